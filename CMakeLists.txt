@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.25)
+project(callboard VERSION 0.1.0 LANGUAGES CXX)
+
+option(CALLBOARD_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(CALLBOARD_BUILD_CLI "Build the callboard command" ${PROJECT_IS_TOP_LEVEL})
+option(CALLBOARD_WARNINGS_AS_ERRORS "Fail on compiler warnings" OFF)
+
+include(cmake/Targets.cmake)
+include(cmake/Dependencies.cmake)
+
+add_subdirectory(core)
+if(EMSCRIPTEN)
+  add_subdirectory(web)
+else()
+  if(CALLBOARD_BUILD_CLI)
+    add_subdirectory(cli)
+  endif()
+  if(CALLBOARD_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()

@@ -1,0 +1,20 @@
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions -msimd128)
+  add_link_options(-fwasm-exceptions -msimd128)
+endif()
+
+# Gives `target` every .cpp file under the named folders, and the project's compiler settings.
+function(callboard_sources target)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  target_sources(${target} PRIVATE ${sources})
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  # Fused multiply-add rounds differently, which would let native and WASM runs drift apart.
+  target_compile_options(${target} PRIVATE -ffp-contract=off -Wall -Wextra -Wno-sign-compare
+    -Wno-missing-field-initializers $<$<BOOL:${CALLBOARD_WARNINGS_AS_ERRORS}>:-Werror>
+    # GCC 12 reports std::string concatenation as overlapping copies (GCC bug 105329).
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 24)
+endfunction()

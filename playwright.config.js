@@ -1,0 +1,20 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./tests/browser/chromium.js";
+
+export default defineConfig({
+  outputDir: "build/test-results",
+  reporter: "list",
+  forbidOnly: Boolean(process.env.CI),
+  // WebGL is emulated on the CPU, so a second browser would only slow the first.
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  projects: [
+    { name: "cli", testDir: "tests/cli" },
+    {
+      name: "browser",
+      testDir: "tests/browser",
+      use: { launchOptions, viewport: { width: 1366, height: 768 }, screenshot: "only-on-failure" },
+    },
+  ],
+});
