@@ -1,0 +1,127 @@
+#include "core/io/project_file.hpp"
+
+#include <algorithm>
+
+#include "core/io/project_header.hpp"
+#include "core/model/limits.hpp"
+#include "core/model/validation.hpp"
+
+namespace callboard {
+namespace {
+
+class ProjectReader {
+ public:
+  explicit ProjectReader(std::vector<std::string>& notes) : notes_(notes) {}
+
+  Project read(const Json& root) {
+    note_unknown_keys(
+        root, {"format", "version", "kind", "title", "time_unit", "currency", "actors", "scenes", "order"},
+        notes_);
+    if (const Json* title = root.find("title")) instance_.title = title->string();
+    if (const Json* unit = root.find("time_unit")) instance_.time_unit = unit->string();
+    if (const Json* currency = root.find("currency")) instance_.currency = currency->string();
+    if (const Json* actors = root.find("actors")) {
+      for (const Json& actor : actors->items()) read_actor(actor);
+    }
+    actors_listed_ = !instance_.actors.empty();
+    const Json& scenes = root.at("scenes");
+    for (const Json& scene : scenes.items()) read_scene(scene);
+    scenes.blame([&] { validate(instance_); });
+    Order order;
+    if (const Json* saved = root.find("order")) {
+      for (const Json& position : saved->items())
+        order.push_back(static_cast<int>(position.integer(1, limits::scenes)) - 1);
+      saved->blame([&] { validate_order(order, instance_.scene_count()); });
+    }
+    return {std::move(instance_), std::move(order)};
+  }
+
+ private:
+  int add_actor(const Json& name) {
+    const std::string& spelling = name.scalar();
+    instance_.actors.push_back({spelling});
+    return name.blame([&] {
+      check_limit(instance_.actor_count(), limits::actors, "actors");
+      return actor_names_.add(spelling, "actor");
+    });
+  }
+
+  void read_actor(const Json& entry) {
+    note_unknown_keys(entry, {"name", "rate"}, notes_);
+    Actor& actor = instance_.actors[add_actor(entry.at("name"))];
+    if (const Json* rate = entry.find("rate")) actor.rate = rate->decimal("the rate of " + quote(actor.name));
+  }
+
+  /// Without a list of actors the casts introduce them. With one, a stranger is most likely a typing error.
+  int cast_member(const Json& name, const Scene& scene) {
+    if (const std::optional<int> known = actor_names_.find(name.scalar())) return *known;
+    if (actors_listed_) {
+      name.fail("the cast of scene {} names {}, who is not among the actors", quote(scene.name),
+                quote(name.scalar()));
+    }
+    return add_actor(name);
+  }
+
+  void read_scene(const Json& entry) {
+    note_unknown_keys(entry, {"name", "duration", "cast", "location"}, notes_);
+    Scene scene{entry.at("name").scalar()};
+    entry.blame([&] {
+      check_limit(instance_.scene_count() + 1, limits::scenes, "scenes");
+      scene_names_.add(scene.name, "scene");
+    });
+    if (const Json* duration = entry.find("duration")) {
+      scene.duration = duration->decimal("the duration of scene " + quote(scene.name));
+    }
+    if (const Json* location = entry.find("location")) scene.location = location->scalar();
+    for (const Json& name : entry.at("cast").items()) scene.cast.push_back(cast_member(name, scene));
+    std::sort(scene.cast.begin(), scene.cast.end());
+    scene.cast.erase(std::unique(scene.cast.begin(), scene.cast.end()), scene.cast.end());
+    instance_.scenes.push_back(std::move(scene));
+  }
+
+  std::vector<std::string>& notes_;
+  Instance instance_;
+  NameIndex actor_names_;
+  NameIndex scene_names_;
+  bool actors_listed_ = false;
+};
+
+Json actor_to_json(const Actor& actor) {
+  return Json::object({{"name", actor.name}, {"rate", actor.rate}});
+}
+
+Json scene_to_json(const Instance& instance, const Scene& scene) {
+  Json entry = Json::object({{"name", scene.name}, {"duration", scene.duration}});
+  entry.set("cast", Json::array(scene.cast, [&](int actor) { return instance.actors[actor].name; }));
+  if (!scene.location.empty()) entry.set("location", scene.location);
+  return entry;
+}
+
+}  // namespace
+
+Project project_from_json(const Json& root, std::vector<std::string>& notes) {
+  if (const std::string& kind = project_kind(root); kind != "schedule") {
+    root.at("kind").fail("this project is of the kind {}, not a schedule", quote(kind));
+  }
+  return ProjectReader(notes).read(root);
+}
+
+Json project_to_json(const Project& project) {
+  const Instance& instance = project.instance;
+  Json root = project_header("schedule");
+  root.set("title", instance.title);
+  root.set("time_unit", instance.time_unit);
+  if (!instance.currency.empty()) root.set("currency", instance.currency);
+  root.set("actors", Json::array(instance.actors, actor_to_json));
+  root.set("scenes",
+           Json::array(instance.scenes, [&](const Scene& scene) { return scene_to_json(instance, scene); }));
+  if (!project.order.empty())
+    root.set("order", Json::array(project.order, [](int scene) { return scene + 1; }));
+  return root;
+}
+
+std::string write_project(const Project& project) {
+  return project_to_json(project).dump(2) + "\n";
+}
+
+}  // namespace callboard

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/model/decimal.hpp"
+
+namespace callboard {
+
+struct Actor {
+  std::string name;
+  Decimal rate{1};
+
+  bool operator==(const Actor&) const = default;
+  void serialize(auto& archive) { archive(name, rate); }
+};
+
+struct Scene {
+  std::string name;
+  Decimal duration{1};
+  /// Indices into the actors, ascending.
+  std::vector<int> cast;
+  std::string location;
+
+  bool operator==(const Scene&) const = default;
+  void serialize(auto& archive) { archive(name, duration, cast, location); }
+};
+
+/// A scheduling problem as the user states it.
+struct Instance {
+  std::string title;
+  std::string time_unit = "day";
+  std::string currency;
+  std::vector<Actor> actors;
+  std::vector<Scene> scenes;
+
+  int actor_count() const { return static_cast<int>(actors.size()); }
+  int scene_count() const { return static_cast<int>(scenes.size()); }
+
+  bool operator==(const Instance&) const = default;
+  void serialize(auto& archive) { archive(title, time_unit, currency, actors, scenes); }
+};
+
+/// Scene indices, first to last.
+using Order = std::vector<int>;
+
+/// 0, 1, ..., count - 1: the order in which the scenes were given.
+Order given_order(int count);
+
+/// An instance whose scenes and actors are known by number alone, with no casts yet.
+Instance numbered_instance(std::string title, int scenes, int actors);
+
+}  // namespace callboard

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace callboard::limits {
+
+inline constexpr std::size_t file_bytes = std::size_t{20} * 1024 * 1024;
+inline constexpr int scenes = 2000;
+inline constexpr int actors = 1000;
+inline constexpr int people = 2000;
+inline constexpr int slots = 4096;
+inline constexpr int name_bytes = 400;
+inline constexpr int decimal_places = 9;
+/// Bounds (sum of rates) x (sum of durations), and leaves the deltas room to add several such terms.
+inline constexpr std::int64_t cost_units = std::int64_t{1} << 60;
+
+}  // namespace callboard::limits

@@ -1,0 +1,67 @@
+#include "core/model/validation.hpp"
+
+#include <algorithm>
+
+#include "core/model/cost_model.hpp"
+#include "core/model/limits.hpp"
+#include "core/support/errors.hpp"
+#include "core/support/unicode.hpp"
+
+namespace callboard {
+
+int NameIndex::add(std::string_view name, std::string_view noun) {
+  const int index = size();
+  if (name.size() > limits::name_bytes) {
+    throw InputError("the {} name {} is longer than {} bytes", noun, quote(name), limits::name_bytes);
+  }
+  std::string key = name_key(name);
+  if (key.empty()) throw InputError("{} {} has no name", noun, index + 1);
+  if (!indices_.emplace(std::move(key), index).second) {
+    throw InputError("duplicate {} name {}: each {} needs a name of its own", noun, quote(name), noun);
+  }
+  return index;
+}
+
+std::optional<int> NameIndex::find(std::string_view name) const {
+  const auto found = indices_.find(name_key(name));
+  if (found == indices_.end()) return std::nullopt;
+  return found->second;
+}
+
+void check_limit(std::int64_t count, int limit, std::string_view plural_noun) {
+  if (count <= limit) return;
+  throw InputError("too many {}: the limit is {}", plural_noun, with_separators(std::to_string(limit)));
+}
+
+void validate(const Instance& instance) {
+  if (instance.scenes.empty()) throw InputError("there are no scenes");
+  check_limit(instance.scene_count(), limits::scenes, "scenes");
+  check_limit(instance.actor_count(), limits::actors, "actors");
+  NameIndex actors;
+  for (const Actor& actor : instance.actors) actors.add(actor.name, "actor");
+  NameIndex scenes;
+  for (const Scene& scene : instance.scenes) {
+    scenes.add(scene.name, "scene");
+    const std::vector<int>& cast = scene.cast;
+    const bool ascending = std::adjacent_find(cast.begin(), cast.end(), std::greater_equal()) == cast.end();
+    if (!ascending || (!cast.empty() && (cast.front() < 0 || cast.back() >= instance.actor_count()))) {
+      throw InputError("the cast of scene {} is not an ascending list of known actors", quote(scene.name));
+    }
+  }
+  [[maybe_unused]] const CostModel refuses_overflow(instance);
+}
+
+void validate_order(std::span<const int> order, int scene_count) {
+  std::vector<bool> seen(scene_count);
+  for (const int scene : order) {
+    if (scene < 0 || scene >= scene_count) {
+      throw InputError("the order names scene {}, but scenes run from 1 to {}", scene + 1LL, scene_count);
+    }
+    if (seen[scene]) throw InputError("the order names scene {} twice", scene + 1);
+    seen[scene] = true;
+  }
+  const auto missing = std::find(seen.begin(), seen.end(), false);
+  if (missing != seen.end()) throw InputError("the order leaves out scene {}", missing - seen.begin() + 1);
+}
+
+}  // namespace callboard

@@ -1,0 +1,105 @@
+#include "core/search/parameters.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+
+#include "core/support/errors.hpp"
+
+namespace callboard {
+
+Parameter Parameter::integer(std::string_view name, int initial, int low, int high, std::string_view help) {
+  return {name, help, Type::integer, double(initial), double(low), double(high)};
+}
+
+Parameter Parameter::real(std::string_view name, double initial, double low, double high,
+                          std::string_view help) {
+  return {name, help, Type::real, initial, low, high};
+}
+
+Parameter Parameter::flag(std::string_view name, bool initial, std::string_view help) {
+  return {name, help, Type::flag, initial ? 1.0 : 0.0};
+}
+
+Parameter Parameter::choice(std::string_view name, std::vector<std::string_view> choices,
+                            std::string_view help) {
+  return {.name = name, .help = help, .type = Type::choice, .choices = std::move(choices)};
+}
+
+Parameter Parameter::derived(std::string_view formula) const {
+  Parameter parameter = *this;
+  parameter.automatic = formula;
+  return parameter;
+}
+
+std::string Parameter::default_text() const {
+  if (!automatic.empty()) return "auto";
+  if (type == Type::flag) return initial != 0 ? "true" : "false";
+  return type == Type::choice ? std::string(choices.front()) : compact(initial);
+}
+
+std::string Parameter::range_text() const {
+  if (type == Type::flag) return "true or false";
+  if (type == Type::choice) return "one of " + join({choices.begin(), choices.end()}, ", ");
+  const std::string range =
+      text("a {} from {} to {}", type == Type::real ? "number" : "whole number", low, high);
+  return automatic.empty() ? range : text("{}, or auto for {}", range, automatic);
+}
+
+double Parameter::parse(std::string_view typed) const {
+  const std::string value(trim(typed));
+  if (type == Type::flag) {
+    if (value == "true" || value == "on" || value == "yes" || value == "1") return 1;
+    if (value == "false" || value == "off" || value == "no" || value == "0") return 0;
+  } else if (type == Type::choice) {
+    const auto found = std::find(choices.begin(), choices.end(), value);
+    if (found != choices.end()) return static_cast<double>(found - choices.begin());
+  } else if (value == "auto" && !automatic.empty()) {
+    return std::nan("");
+  } else {
+    char* end = nullptr;
+    const double number = std::strtod(value.c_str(), &end);
+    const bool complete = !value.empty() && end == value.c_str() + value.size();
+    if (complete && number >= low && number <= high && (type == Type::real || number == std::floor(number))) {
+      return number;
+    }
+  }
+  throw InputError("parameter {} must be {}, but is {}", name, range_text(), quote(typed));
+}
+
+Parameters::Parameters(std::span<const Parameter> declared, const ParameterTexts& typed)
+    : declared_(declared) {
+  std::vector<std::string> names;
+  for (const Parameter& parameter : declared) {
+    names.emplace_back(parameter.name);
+    const auto given = typed.find(names.back());
+    values_.push_back(parameter.parse(given == typed.end() ? parameter.default_text() : given->second));
+  }
+  for (const auto& [name, value] : typed) {
+    if (std::find(names.begin(), names.end(), name) != names.end()) continue;
+    throw InputError("unknown parameter {}; this algorithm has {}", quote(name),
+                     names.empty() ? "none" : join(names, ", "));
+  }
+}
+
+std::size_t Parameters::index_of(std::string_view name) const {
+  for (std::size_t index = 0; index < declared_.size(); ++index) {
+    if (declared_[index].name == name) return index;
+  }
+  throw std::logic_error(text("parameter {} is not declared", name));
+}
+
+double Parameters::real(std::string_view name) const {
+  return values_[index_of(name)];
+}
+
+std::string_view Parameters::choice(std::string_view name) const {
+  return declared_[index_of(name)].choices[integer(name)];
+}
+
+double Parameters::real_or(std::string_view name, double derived) const {
+  const double value = real(name);
+  return std::isnan(value) ? derived : value;
+}
+
+}  // namespace callboard

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/search/settings.hpp"
+
+namespace callboard {
+
+/// One adjustable value of an algorithm. Help, the parameter panel and validation all derive from it.
+struct Parameter {
+  enum class Type { integer, real, flag, choice };
+
+  std::string_view name;
+  std::string_view help;
+  Type type = Type::integer;
+  double initial = 0;
+  double low = 0;
+  double high = 1;
+  /// Set when the default depends on the instance, as a formula such as "n / 2". The value is then "auto".
+  std::string_view automatic;
+  std::vector<std::string_view> choices;
+
+  static Parameter integer(std::string_view name, int initial, int low, int high, std::string_view help);
+  static Parameter real(std::string_view name, double initial, double low, double high,
+                        std::string_view help);
+  static Parameter flag(std::string_view name, bool initial, std::string_view help);
+  /// The first choice is the default.
+  static Parameter choice(std::string_view name, std::vector<std::string_view> choices,
+                          std::string_view help);
+  /// This parameter with a default that the algorithm works out by `formula`.
+  Parameter derived(std::string_view formula) const;
+
+  std::string default_text() const;
+  /// "a whole number from 2 to 1000".
+  std::string range_text() const;
+  /// The value of `typed`, NaN for "auto". Throws an InputError that gives the allowed range.
+  double parse(std::string_view typed) const;
+};
+
+/// Checked values for all of an algorithm's parameters.
+class Parameters {
+ public:
+  /// Throws an InputError for an unknown name or a value out of range.
+  Parameters(std::span<const Parameter> declared, const ParameterTexts& typed);
+
+  double real(std::string_view name) const;
+  int integer(std::string_view name) const { return static_cast<int>(real(name)); }
+  bool flag(std::string_view name) const { return real(name) != 0; }
+  std::string_view choice(std::string_view name) const;
+  /// For a derived parameter: the user's value, or else `derived`.
+  double real_or(std::string_view name, double derived) const;
+  int integer_or(std::string_view name, int derived) const {
+    return static_cast<int>(real_or(name, derived));
+  }
+
+ private:
+  std::size_t index_of(std::string_view name) const;
+
+  std::span<const Parameter> declared_;
+  std::vector<double> values_;
+};
+
+}  // namespace callboard

@@ -1,0 +1,126 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/search/solution.hpp"
+
+/// The mechanisms that a step can show. Views draw them by kind, never by the algorithm's name.
+namespace callboard::picture {
+
+/// Each individual's share of a roulette wheel, before and after fitness scaling.
+struct Wheel {
+  std::vector<double> raw;
+  std::vector<double> scaled;
+
+  void serialize(auto& archive) { archive(raw, scaled); }
+};
+
+struct Crossover {
+  std::vector<Solution> parents;
+  std::vector<Solution> children;
+  /// The positions that pass to a child as they are: PMX's segment, or a uniform crossover's picks.
+  std::vector<int> kept;
+  /// True for PMX, where the kept positions pair the parents' scenes off and come from the other parent.
+  bool mapped = false;
+
+  void serialize(auto& archive) { archive(parents, children, kept, mapped); }
+};
+
+/// What a greedy construction could take next, cheapest first. The first is taken.
+struct Candidates {
+  std::vector<std::string> names;
+  std::vector<Cost> prices;
+
+  void serialize(auto& archive) { archive(names, prices); }
+};
+
+struct TabuLists {
+  struct Entry {
+    int first = 0;
+    int second = 0;
+    void serialize(auto& archive) { archive(first, second); }
+  };
+  struct List {
+    std::string name;
+    bool active = false;
+    /// Pairs of positions, oldest first.
+    std::vector<Entry> entries;
+    void serialize(auto& archive) { archive(name, active, entries); }
+  };
+  std::vector<List> lists;
+  /// The share of each neighbourhood that is looked at.
+  double sample_share = 0;
+  /// Sampled moves that the lists forbade in this iteration.
+  int forbidden = 0;
+
+  void serialize(auto& archive) { archive(lists, sample_share, forbidden); }
+};
+
+/// The Metropolis rule. Temperatures are in cost units.
+struct Acceptance {
+  double temperature = 0;
+  double start_temperature = 0;
+  bool has_move = false;
+  Cost delta;
+  double chance = 1;
+  /// Negative when no draw was needed.
+  double draw = -1;
+
+  void serialize(auto& archive) { archive(temperature, start_temperature, has_move, delta, chance, draw); }
+};
+
+/// The neighbourhoods of a descent, in the order they are tried, and the strength of the shake around it.
+struct Ladder {
+  std::vector<std::string> rungs;
+  /// Improving moves found on each rung so far.
+  std::vector<std::int64_t> successes;
+  /// -1 outside the descent.
+  int rung = -1;
+  int strength = 0;
+  int max_strength = 0;
+
+  void serialize(auto& archive) { archive(rungs, successes, rung, strength, max_strength); }
+};
+
+/// A node of a branch and bound that builds the order from both ends.
+struct Branch {
+  struct Tally {
+    std::string reason;
+    std::int64_t count = 0;
+    void serialize(auto& archive) { archive(reason, count); }
+  };
+  /// Scenes from the first position inwards, and from the last position inwards.
+  std::vector<int> front;
+  std::vector<int> back;
+  /// The cost that these ends make certain, a lower bound on the rest, and the cost to beat.
+  Cost certain;
+  Cost rest;
+  Cost incumbent;
+  /// Branches cut so far, by reason, and which of those reasons cut this one (-1 for none).
+  std::vector<Tally> cuts;
+  int cut = -1;
+
+  void serialize(auto& archive) { archive(front, back, certain, rest, incumbent, cuts, cut); }
+};
+
+/// A crossover of two partitions: the groups that the child takes, and the repair of its duplicates.
+struct Regrouping {
+  struct Group {
+    int parent = 0;
+    std::vector<int> inherited;
+    /// The same seats after the repair.
+    std::vector<int> repaired;
+    void serialize(auto& archive) { archive(parent, inherited, repaired); }
+  };
+  std::vector<Group> groups;
+
+  void serialize(auto& archive) { archive(groups); }
+};
+
+using Any = std::variant<std::monostate, Wheel, Crossover, Candidates, TabuLists, Acceptance, Ladder, Branch,
+                         Regrouping>;
+
+}  // namespace callboard::picture

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/search/algorithm.hpp"
+
+/// The registry entries of the sequencing algorithms. Each is defined in the algorithm's own file.
+namespace callboard {
+
+/// All of them, in the order in which they are offered.
+std::vector<Algorithm> schedule_catalogue();
+
+// clang-format off
+namespace automatic { Algorithm entry(); }
+namespace gvns { Algorithm entry(); }
+// clang-format on
+
+namespace sga {
+/// Which populations get a pass of INTERCHANGE.
+enum class Interchange { never, initial, final, always };
+Algorithm entry(Interchange when);
+}  // namespace sga
+
+}  // namespace callboard

@@ -1,0 +1,47 @@
+#include "core/sequencing/order_search.hpp"
+
+#include "core/model/validation.hpp"
+#include "core/support/errors.hpp"
+
+namespace callboard {
+
+OrderSearch::OrderSearch(std::shared_ptr<const Instance> instance, const RunSettings& settings)
+    : Search(settings),
+      instance_(std::move(instance)),
+      objective_(make_objective(*instance_, settings.objective)),
+      start_(settings.start) {
+  if (!start_.empty()) validate_order(start_, size());
+  // With two scenes or fewer nobody can wait between two others, so the moves may assume three.
+  if (size() <= 2) {
+    Order order = given_order(size());
+    evaluate(order);
+    std::reverse(order.begin(), order.end());
+    adopt({order, objective_->cost(order)});
+    raise_lower_bound(best().cost);
+  }
+}
+
+Solution OrderSearch::evaluate(Order order) {
+  spend();
+  const Cost cost = objective_->cost(order);
+  Solution solution{std::move(order), cost};
+  offer(solution);
+  return solution;
+}
+
+Solution OrderSearch::fallback() const {
+  const Order order = start_.empty() ? given_order(size()) : start_;
+  return {order, objective_->cost(order)};
+}
+
+std::unique_ptr<Run> start_run(std::shared_ptr<const Instance> instance, const RunSettings& settings) {
+  const Algorithm& algorithm = find_algorithm(Problem::schedule, settings.algorithm);
+  auto search = std::make_unique<OrderSearch>(std::move(instance), settings);
+  if (algorithm.plain_cost_only && !search->objective().plain()) {
+    throw InputError("{} works on the plain hold cost only and cannot minimise the {} objective; try auto",
+                     algorithm.name, settings.objective);
+  }
+  return std::make_unique<Run>(algorithm, std::move(search), settings);
+}
+
+}  // namespace callboard

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <memory>
+
+#include "core/model/instance.hpp"
+#include "core/search/run.hpp"
+#include "core/sequencing/plan.hpp"
+
+namespace callboard {
+
+/// The search for an order. Pricing through it books the evaluation and keeps the best order found.
+class OrderSearch : public Search {
+ public:
+  OrderSearch(std::shared_ptr<const Instance> instance, const RunSettings& settings);
+
+  const Instance& instance() const { return *instance_; }
+  const Objective& objective() const { return *objective_; }
+  const CostModel& model() const { return objective_->model(); }
+  int size() const { return instance_->scene_count(); }
+
+  /// The order that the user asked to continue from; empty if none.
+  const Order& start() const { return start_; }
+  /// That order, or else a random one.
+  Order start_or_random() { return start_.empty() ? random().permutation(size()) : start_; }
+
+  std::string_view start_origin() const { return start_.empty() ? "a random order" : "the current plan"; }
+
+  Solution evaluate(Order order);
+  Plan plan(Solution solution) const { return {*objective_, std::move(solution)}; }
+  Plan plan(Order order) { return plan(evaluate(std::move(order))); }
+
+  Cost delta(const Plan& plan, const Move& move) {
+    spend();
+    return plan.delta(move);
+  }
+  void apply(Plan& plan, const Move& move, Cost delta) {
+    plan.apply(move, delta);
+    offer(plan.solution());
+  }
+
+  std::string name(int scene) const override { return instance_->scenes[scene].name; }
+  std::string cost(Cost cost) const override { return model().decimal(cost).pretty(); }
+  Solution fallback() const override;
+
+ private:
+  std::shared_ptr<const Instance> instance_;
+  std::unique_ptr<Objective> objective_;
+  Order start_;
+};
+
+/// Sets up a run on a valid instance. Throws an InputError if the settings do not suit it.
+std::unique_ptr<Run> start_run(std::shared_ptr<const Instance> instance, const RunSettings& settings);
+
+}  // namespace callboard
