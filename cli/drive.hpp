@@ -1,0 +1,18 @@
+#pragma once
+
+#include <functional>
+
+#include "cli/command.hpp"
+#include "core/search/run.hpp"
+
+namespace callboard::cli {
+
+using RunFactory = std::function<std::unique_ptr<Run>(const RunSettings&)>;
+
+/// Runs to the end, or until Ctrl-C, with a progress line if standard error is a terminal.
+Progress drive(const RunFactory& start, const RunSettings& settings, const Arguments& arguments);
+
+/// "gvns, seed 1: 12,345 evaluations in 0.2 s; the time limit was reached."
+std::string run_summary(const RunSettings& settings, const Progress& progress);
+
+}  // namespace callboard::cli
