@@ -15,6 +15,8 @@ function(callboard_sources target)
   target_compile_options(${target} PRIVATE -ffp-contract=off -Wall -Wextra -Wno-sign-compare
     -Wno-missing-field-initializers $<$<BOOL:${CALLBOARD_WARNINGS_AS_ERRORS}>:-Werror>
     # GCC 12 reports std::string concatenation as overlapping copies (GCC bug 105329).
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    # With type-based alias analysis, GCC 12's vectoriser miscompiles stores into coroutine frames at -O3.
+    $<$<CXX_COMPILER_ID:GNU>:-fno-strict-aliasing>)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 24)
 endfunction()

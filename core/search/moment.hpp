@@ -36,6 +36,8 @@ class Words {
   /// The name of a scene, or of a person.
   virtual std::string name(int index) const = 0;
   virtual std::string cost(Cost cost) const = 0;
+  /// How many cost units make 1.
+  virtual double cost_scale() const { return 1; }
 };
 
 }  // namespace callboard

@@ -10,6 +10,15 @@ std::vector<Algorithm> schedule_catalogue() {
       sga::entry(sga::Interchange::initial),
       sga::entry(sga::Interchange::final),
       sga::entry(sga::Interchange::always),
+      cdl::entry(),
+      greedy::entry(true),
+      greedy::entry(false),
+      tabu::entry(),
+      annealing::entry(),
+      gls::entry(),
+      liu_ga::entry(),
+      descent::entry(),
+      random_search::entry(),
   };
 }
 

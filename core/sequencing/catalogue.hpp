@@ -11,6 +11,14 @@ std::vector<Algorithm> schedule_catalogue();
 // clang-format off
 namespace automatic { Algorithm entry(); }
 namespace gvns { Algorithm entry(); }
+namespace cdl { Algorithm entry(); }
+namespace greedy { Algorithm entry(bool naive); }
+namespace tabu { Algorithm entry(); }
+namespace annealing { Algorithm entry(); }
+namespace gls { Algorithm entry(); }
+namespace liu_ga { Algorithm entry(); }
+namespace random_search { Algorithm entry(); }
+namespace descent { Algorithm entry(); }
 // clang-format on
 
 namespace sga {

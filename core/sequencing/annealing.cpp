@@ -1,0 +1,137 @@
+#include <array>
+
+#include "core/search/events.hpp"
+#include "core/sequencing/catalogue.hpp"
+#include "core/sequencing/greedy.hpp"
+#include "core/sequencing/local_improvement.hpp"
+#include "core/support/text.hpp"
+
+namespace callboard::annealing {
+namespace {
+
+constexpr std::array trial_neighbourhoods{reversals, insertions, swaps};
+constexpr std::array polish_neighbourhoods{insertions, swaps};
+
+struct Tried {
+  static constexpr Grain grain = Grain::move;
+  const Plan& plan;
+  const picture::Acceptance& verdict;
+  Move move;
+
+  void show(Moment& moment, const Words& words) const {
+    const bool taken = verdict.draw < verdict.chance;
+    Order after = plan.order();
+    if (!taken) move.apply(after);
+    moment.line = verdict.draw < 0 ? "downhill" : "uphill";
+    moment.lit = move.moved(after);
+    moment.picture = verdict;
+    moment.sentence = text("Trial: {} {}", move.describe(after, words), describe_delta(verdict.delta, words));
+    moment.sentence += verdict.draw < 0
+                           ? ", so it is taken."
+                           : text(". Its chance is {} and the draw is {}: {}.", fixed(verdict.chance, 3),
+                                  fixed(verdict.draw, 3), taken ? "taken" : "refused");
+  }
+};
+
+struct Cooled {
+  static constexpr Grain grain = Grain::iteration;
+  const picture::Acceptance& verdict;
+  int uphill;
+  int trials;
+
+  void show(Moment& moment, const Words& words) const {
+    moment.line = "cool";
+    moment.picture = picture::Acceptance{verdict.temperature, verdict.start_temperature};
+    moment.sentence = text("{} of {} went uphill and were taken. The temperature falls to {}.", uphill,
+                           counted(trials, "trial"), fixed(verdict.temperature / words.cost_scale(), 2));
+  }
+};
+
+/// The Metropolis rule.
+bool accepts(Cost delta, picture::Acceptance& verdict, Random& random) {
+  const bool uphill = delta > Cost();
+  verdict.delta = delta;
+  verdict.chance = uphill ? portable_exp(-delta.real() / verdict.temperature) : 1;
+  verdict.draw = uphill ? random.unit() : -1;
+  return verdict.draw < verdict.chance;
+}
+
+/// Each step of the walk passes three scenes round.
+Plan walk_3opt(OrderSearch& search, Order order, int length) {
+  for (int step = 0; step < length; ++step) {
+    const auto [first, second] = search.random().two_below(search.size());
+    int third = search.random().below(search.size() - 2);
+    if (third >= first) ++third;
+    if (third >= second) ++third;
+    std::swap(order[first], order[second]);
+    std::swap(order[second], order[third]);
+  }
+  return search.plan(std::move(order));
+}
+
+Steps annealing(OrderSearch& search, const Parameters& parameters) {
+  const int trials = parameters.integer_or("trials", search.size() * (search.size() - 1) / 2);
+  const int patience = parameters.integer_or("patience", std::min(10 * trials, 100000000));
+  const double heat = parameters.real("temperature") * search.cost_scale();
+  picture::Acceptance verdict{heat, heat, true};
+  Solution start;
+  co_yield greedy::starting_solution(search, parameters, start);
+  Plan plan = search.plan(start);
+  const auto watch = search.watch(plan.solution());
+  for (int frozen = 0;;) {
+    int uphill = 0;
+    for (int trial = 0; trial < trials; ++trial) {
+      const Move move = trial_neighbourhoods[trial % 3].random_move(search.size(), search.random());
+      const Cost delta = search.delta(plan, move);
+      const Cost best_before = search.best().cost;
+      const bool taken = accepts(delta, verdict, search.random());
+      if (taken) search.apply(plan, move, delta);
+      if (taken && delta > Cost()) ++uphill;
+      co_yield Tried{plan, verdict, move};
+      frozen = search.best().cost < best_before ? 0 : frozen + 1;
+      if (frozen < patience) continue;
+      frozen = 0;
+      plan = walk_3opt(search, plan.order(), parameters.integer("walk"));
+      co_yield Noted{"walk", plan.solution(),
+                     "No new best for a long time, so a random 3-Opt walk leads away, to {}."};
+    }
+    verdict.temperature *= parameters.real("cooling");
+    co_yield Cooled{verdict, uphill, trials};
+    if (parameters.flag("improve")) co_yield improve_locally(search, plan, polish_neighbourhoods);
+  }
+}
+
+}  // namespace
+
+Algorithm entry() {
+  return {
+      .name = "annealing",
+      .title = "Hybrid simulated annealing",
+      .summary = "Accepts worse orders with a chance that shrinks as the temperature falls.",
+      .citation = "Kochetov (2011)",
+      .iteration = "temperature",
+      .endless = true,
+      .parameters = {Parameter::real("temperature", 18, 0.001, 1e9,
+                                     "The starting temperature, in cost; 18 suits rates of 1 to 100"),
+                     Parameter::real("cooling", 0.99, 0.01, 1, "The factor by which the temperature falls"),
+                     Parameter::integer("trials", 1, 1, 10000000, "Moves tried at each temperature")
+                         .derived("n (n - 1) / 2"),
+                     Parameter::integer("patience", 1, 1, 100000000,
+                                        "Trials without a new best before a random walk")
+                         .derived("10 x trials"),
+                     Parameter::integer("walk", 3, 0, 1000, "3-Opt moves in a random walk"),
+                     Parameter::flag("improve", true, "Descend by inserts and swaps after each temperature"),
+                     Parameter::choice("start", {"greedy", "random"}, "The starting order"),
+                     greedy::starts_parameter()},
+      .pseudocode = {{"start", "X ← a starting order"},
+                     {"", "repeat, for each trial at T:"},
+                     {"", "  draw a Rotate, Insert or 2-Opt"},
+                     {"downhill", "  if Δ ≤ 0: take it"},
+                     {"uphill", "  else take it with chance exp(−Δ/T)"},
+                     {"walk", "  when stuck: a random 3-Opt walk"},
+                     {"cool", "then T ← T × cooling"},
+                     {"improve", "and improve by Insert and 2-Opt"}},
+      .main = annealing};
+}
+
+}  // namespace callboard::annealing

@@ -1,0 +1,163 @@
+#include "core/sequencing/greedy.hpp"
+
+#include "core/search/events.hpp"
+#include "core/sequencing/catalogue.hpp"
+#include "core/sequencing/construction.hpp"
+#include "core/support/text.hpp"
+
+namespace callboard::greedy {
+namespace {
+
+/// Who has been called so far, as the scenes are placed from the front.
+class Company {
+ public:
+  explicit Company(const CostModel& model)
+      : model_(model),
+        time_unit_(*Decimal(1).scaled(model.duration_places())),
+        actors_(model.actor_count()) {}
+
+  Cost price(int scene, Rule rule) const {
+    if (rule == Rule::modified) {
+      Rate rate = on_site_;
+      for (const int actor : model_.cast(scene))
+        rate += actors_[actor].played > 0 ? -model_.rate(actor) : model_.rate(actor);
+      return rate * time_unit_;
+    }
+    Cost pay;
+    for (const int actor : model_.cast(scene)) {
+      const Duration waited = actors_[actor].played > 0 ? now_ - actors_[actor].free_since : Duration();
+      pay += model_.rate(actor) * (waited + model_.duration(scene));
+    }
+    return pay;
+  }
+
+  void place(int scene) {
+    now_ += model_.duration(scene);
+    for (const int actor : model_.cast(scene)) {
+      if (actors_[actor].played++ == 0) on_site_ += model_.rate(actor);
+      if (actors_[actor].played == model_.scenes_of(actor).size()) on_site_ -= model_.rate(actor);
+      actors_[actor].free_since = now_;
+    }
+  }
+
+ private:
+  struct Status {
+    int played = 0;
+    Duration free_since;
+  };
+
+  const CostModel& model_;
+  Duration time_unit_;
+  std::vector<Status> actors_;
+  Duration now_;
+  Rate on_site_;
+};
+
+struct Opened {
+  static constexpr Grain grain = Grain::move;
+  const PartialOrder& partial;
+
+  void show(Moment& moment, const Words& words) const {
+    partial.show(moment);
+    moment.line = "first";
+    moment.lit = {partial.order[0]};
+    moment.sentence = text("This attempt opens with scene {}.", words.name(partial.order[0]));
+  }
+};
+
+struct Built {
+  static constexpr Grain grain = Grain::iteration;
+  std::string_view line;
+  const Solution& solution;
+  Cost best;
+
+  void show(Moment& moment, const Words& words) const {
+    moment.line = line;
+    moment.focus = solution;
+    moment.sentence = text("The greedy order that opens with scene {} costs {}; the best so far costs {}.",
+                           words.name(solution.genes[0]), words.cost(solution.cost), words.cost(best));
+  }
+};
+
+Steps build(OrderSearch& search, Rule rule, int first, bool narrated, Solution& result) {
+  PartialOrder partial(search.size());
+  Company company(search.model());
+  std::vector<PricedScene> prices;
+  partial.place_front(first);
+  company.place(first);
+  if (narrated) co_yield Opened{partial};
+  while (!partial.open().empty()) {
+    const int next =
+        cheapest_scene(search, partial, prices, [&](int scene) { return company.price(scene, rule); });
+    partial.place_front(next);
+    company.place(next);
+    if (narrated) {
+      co_yield Placed{"place", partial, prices, partial.begin - 1};
+    } else {
+      co_yield Pulse{};
+    }
+  }
+  result = search.evaluate(partial.order);
+}
+
+int start_count(const OrderSearch& search, const Parameters& parameters) {
+  return std::min(search.size(), parameters.integer_or("starts", search.size()));
+}
+
+template <Rule Pricing>
+Steps greedy(OrderSearch& search, const Parameters& parameters) {
+  Solution latest;
+  const auto watch = search.watch(latest);
+  for (int first = 0; first < start_count(search, parameters); ++first) {
+    co_yield build(search, Pricing, first, true, latest);
+    co_yield Built{"keep", latest, search.best().cost};
+  }
+}
+
+}  // namespace
+
+Parameter starts_parameter() {
+  return Parameter::integer("starts", 1, 1, 2000, "How many first scenes the greedy construction tries")
+      .derived("n");
+}
+
+Steps best_orders(OrderSearch& search, int starts, int keep, Population& built) {
+  Solution latest;
+  for (int first = 0; first < std::min(starts, search.size()); ++first) {
+    co_yield build(search, Rule::modified, first, false, latest);
+    built.insert(std::upper_bound(built.begin(), built.end(), latest, cheaper), latest);
+    if (built.size() > keep) built.pop_back();
+    co_yield Pulse{};
+  }
+}
+
+Steps starting_solution(OrderSearch& search, const Parameters& parameters, Solution& start) {
+  if (search.start().empty() && parameters.choice("start") == "greedy") {
+    Population built;
+    co_yield best_orders(search, start_count(search, parameters), 1, built);
+    start = built.front();
+    co_yield Started{start, "the best greedy order"};
+  } else {
+    start = search.evaluate(search.start_or_random());
+    co_yield Started{start, search.start_origin()};
+  }
+}
+
+Algorithm entry(bool naive) {
+  return {.name = naive ? "naive-greedy" : "greedy",
+          .title = naive ? "Naive greedy" : "Modified greedy",
+          .summary = naive ? "Appends the scene that adds the least pay, blind to the scenes still to come."
+                           : "Appends the scene that keeps the fewest waiting and calls the fewest in.",
+          .citation = "Kochetov (2011)",
+          .iteration = "attempt",
+          .constructive = true,
+          .parameters = {starts_parameter()},
+          .pseudocode = {{"first", "for each scene as the first"},
+                         {"", "  while scenes are left"},
+                         {"", naive ? "    price = pay added so far" : "    price = waiting + newly called"},
+                         {"place", "    append the cheapest scene"},
+                         {"keep", "  keep the order if it is the best"}},
+          .main = naive ? greedy<Rule::naive> : greedy<Rule::modified>};
+}
+
+}  // namespace callboard::greedy
