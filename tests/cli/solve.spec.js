@@ -56,7 +56,8 @@ test("Ctrl-C prints the best so far", async () => {
   child.stdout.on("data", (chunk) => {
     stdout += chunk;
   });
-  const catchesInterrupt = () => /SigCgt:\s*\w*[2367abef]\n/.test(readFileSync(`/proc/${child.pid}/status`, "utf8"));
+  const catchesInterrupt = () =>
+    /SigCgt:\s*\w*[2367abef]\n/.test(readFileSync(`/proc/${child.pid}/status`, "utf8"));
   await expect.poll(catchesInterrupt).toBe(true);
   child.kill("SIGINT");
   expect((await once(child, "close"))[0]).toBe(0);
