@@ -65,7 +65,7 @@ need_native_tools() {
 }
 
 need_site_tools() {
-  need "${build_tools[@]}" emscripten:em++ xz-utils fonts-inter fonts-dejavu-core fonttools:pyftsubset
+  need "${build_tools[@]}" emscripten:em++ xz-utils fonts-inter fonttools:pyftsubset
   need_node_modules
   need_imgui_source
 }

@@ -18,18 +18,19 @@ Steps sga(OrderSearch& search, const Parameters& parameters) {
   const auto watch = search.watch(population);
   co_yield genetic::populate(search, population, size);
   co_yield Generation{population, 0};
-  if (When == Interchange::initial || When == Interchange::always)
-    co_yield genetic::interchange(search, population);
+  if (When == Interchange::initial || When == Interchange::always) {
+    co_yield genetic::interchange(search, population, "prepare");
+  }
   for (int number = 1; number <= parameters.integer("generations") && !converged(population); ++number) {
     co_yield genetic::breed(search, population, rates);
-    if (When == Interchange::always) co_yield genetic::interchange(search, population);
+    if (When == Interchange::always) co_yield genetic::interchange(search, population, "improve");
     co_yield Generation{population, number};
   }
-  if (When == Interchange::final) co_yield genetic::interchange(search, population, true);
-  co_yield Noted{"end", search.best(),
-                 converged(population)
-                     ? "Every member is the same order: the population has converged. Best: {}."
-                     : "The last generation is done. The best order found costs {}."};
+  if (When == Interchange::final) co_yield genetic::interchange(search, population, "improve", true);
+  co_yield Concluded{"end", search.best(),
+                     converged(population)
+                         ? "Every member is the same order: the population has converged. Best: {}."
+                         : "The last generation is done. The best order found costs {}."};
 }
 
 Algorithm variant(std::string_view name, std::string_view title, std::string_view summary,
@@ -53,8 +54,9 @@ Algorithm variant(std::string_view name, std::string_view title, std::string_vie
 
 std::vector<PseudocodeLine> pseudocode(Interchange when) {
   std::vector<PseudocodeLine> lines{{"populate", "make a random population"}};
-  if (when == Interchange::initial) lines.push_back({"improve", "INTERCHANGE on every member"});
-  if (when == Interchange::always) lines.front().text = "make and INTERCHANGE a population";
+  if (when == Interchange::initial || when == Interchange::always) {
+    lines.push_back({"prepare", "INTERCHANGE on every member"});
+  }
   lines.insert(lines.end(), {{"wheel", "each generation: scale the wheel"},
                              {"", "  until there are enough children"},
                              {"select", "    spin the wheel for two parents"},

@@ -60,7 +60,7 @@ TEST_CASE("INTERCHANGE is the paper's single pass") {
         expected = swapped;
     }
   }
-  for (Steps steps = genetic::interchange(search, population); steps.resume(search.pacer());) {
+  for (Steps steps = genetic::interchange(search, population, ""); steps.resume(search.pacer());) {
   }
   CHECK(population[0].genes == expected);
 }

@@ -19,7 +19,8 @@ Steps populate(OrderSearch& search, Population& population, int size);
 Steps breed(OrderSearch& search, Population& population, Rates rates);
 
 /// The paper's INTERCHANGE: one pass over all pairs of positions of each member, keeping swaps that pay.
-/// With `distinct_only`, equal members are worked on once. Lights the line "improve".
-Steps interchange(OrderSearch& search, Population& population, bool distinct_only = false);
+/// With `distinct_only`, equal members are worked on once. Lights the pseudocode line `line`.
+Steps interchange(OrderSearch& search, Population& population, std::string_view line,
+                  bool distinct_only = false);
 
 }  // namespace callboard::genetic

@@ -9,17 +9,19 @@ struct Interchanged {
   static constexpr Grain grain = Grain::move;
   Improved improved;
   int member;
+  std::string_view line;
 
   void show(Moment& moment, const Words& words) const {
     const std::string by = text("INTERCHANGE on member {}", member + 1);
     Improved{improved.plan, improved.move, improved.delta, by}.show(moment, words);
     moment.members = {member};
+    moment.line = line;
   }
 };
 
 }  // namespace
 
-Steps interchange(OrderSearch& search, Population& population, bool distinct_only) {
+Steps interchange(OrderSearch& search, Population& population, std::string_view line, bool distinct_only) {
   const Population before = distinct_only ? population : Population();
   for (int member = 0; member < population.size(); ++member) {
     if (distinct_only) {
@@ -35,7 +37,7 @@ Steps interchange(OrderSearch& search, Population& population, bool distinct_onl
         if (const Cost delta = search.delta(plan, move); delta < Cost()) {
           search.apply(plan, move, delta);
           population[member] = plan.solution();
-          co_yield Interchanged{{plan, move, delta}, member};
+          co_yield Interchanged{{plan, move, delta}, member, line};
         } else if (!plan.incremental() || j % 256 == 1) {
           co_yield Pulse{};
         }

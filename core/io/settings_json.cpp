@@ -1,0 +1,39 @@
+#include "core/io/settings_json.hpp"
+
+#include "core/model/limits.hpp"
+
+namespace callboard {
+
+RunSettings settings_from_json(const Json& options) {
+  RunSettings settings;
+  if (const Json* name = options.find("algorithm")) settings.algorithm = name->string();
+  if (const Json* name = options.find("objective")) settings.objective = name->string();
+  if (const Json* seed = options.find("seed")) settings.seed = seed->integer(0, largest_safe_integer);
+  if (const Json* limit = options.find("timeLimit")) settings.time_limit = limit->real();
+  if (const Json* budget = options.find("maxEvaluations"))
+    settings.max_evaluations = budget->integer(1, largest_safe_integer);
+  if (const Json* parameters = options.find("parameters")) {
+    for (const Json& parameter : parameters->members())
+      settings.parameters[parameter.key()] = parameter.scalar();
+  }
+  if (const Json* start = options.find("start")) {
+    for (const Json& item : start->items())
+      settings.start.push_back(static_cast<int>(item.integer(1, limits::scenes)) - 1);
+  }
+  return settings;
+}
+
+Json settings_to_json(const RunSettings& settings) {
+  Json parameters = Json::object();
+  for (const auto& [name, value] : settings.parameters) parameters.set(name, value);
+  Json options =
+      Json::object({{"algorithm", settings.algorithm}, {"seed", settings.seed}, {"parameters", parameters}});
+  if (!settings.objective.empty()) options.set("objective", settings.objective);
+  if (settings.time_limit) options.set("timeLimit", *settings.time_limit);
+  if (settings.max_evaluations) options.set("maxEvaluations", *settings.max_evaluations);
+  if (!settings.start.empty())
+    options.set("start", Json::array(settings.start, [](int gene) { return gene + 1; }));
+  return options;
+}
+
+}  // namespace callboard

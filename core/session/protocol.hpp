@@ -1,0 +1,71 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <variant>
+
+#include "core/session/frame.hpp"
+#include "core/session/subject.hpp"
+
+/// What the UI and an engine worker say to each other. Both are built together, so the bytes have no version.
+namespace callboard::protocol {
+
+struct Begin {
+  Subject subject;
+  RunSettings settings;
+  void serialize(auto& archive) { archive(subject, settings); }
+};
+
+struct Advance {
+  Goal goal;
+  int times = 1;
+  void serialize(auto& archive) { archive(goal, times); }
+};
+
+struct Seek {
+  std::int64_t step = 0;
+  void serialize(auto& archive) { archive(step); }
+};
+
+struct Pause {
+  void serialize(auto& /*archive*/) {}
+};
+
+/// What the other lanes of a parallel run have found.
+struct Share {
+  Solution best;
+  Cost lower_bound;
+  void serialize(auto& archive) { archive(best, lower_bound); }
+};
+
+struct Request {
+  /// Counts up with each request; replies carry the number of the last one received.
+  int ticket = 0;
+  std::variant<Begin, Advance, Seek, Pause, Share> body;
+  void serialize(auto& archive) { archive(ticket, body); }
+};
+
+/// True if the request abandons whatever the worker was doing.
+inline bool starts_afresh(const Request& request) {
+  return std::holds_alternative<Begin>(request.body);
+}
+
+struct Failure {
+  std::string message;
+  void serialize(auto& archive) { archive(message); }
+};
+
+struct Reply {
+  int ticket = 0;
+  /// True if more replies will follow unasked.
+  bool busy = false;
+  std::variant<Frame, Failure> body;
+  void serialize(auto& archive) { archive(ticket, busy, body); }
+};
+
+std::string encode(const Request& request);
+std::string encode(const Reply& reply);
+Request decode_request(std::string_view bytes);
+Reply decode_reply(std::string_view bytes);
+
+}  // namespace callboard::protocol

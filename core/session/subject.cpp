@@ -1,0 +1,11 @@
+#include "core/session/subject.hpp"
+
+#include "core/sequencing/order_search.hpp"
+
+namespace callboard {
+
+std::unique_ptr<Run> start_run_on(const Subject& subject, const RunSettings& settings) {
+  return std::visit([&](const auto& held) { return start_run(held, settings); }, subject);
+}
+
+}  // namespace callboard

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/project_file.hpp"
+#include "core/model/cost_model.hpp"
+#include "ui/app/document.hpp"
+
+namespace callboard::ui {
+
+/// The open schedule.
+class ScheduleDocument : public Document<Instance> {
+ public:
+  /// `project` must be valid.
+  void change(Project project);
+  Project project() const { return {content(), answer()}; }
+  /// The current plan, or else the order in which the scenes are given.
+  Order plan() const { return answer().empty() ? given_order(content().scene_count()) : answer(); }
+  const std::shared_ptr<const CostModel>& model() const;
+
+ private:
+  mutable std::shared_ptr<const Instance> modelled_;
+  mutable std::shared_ptr<const CostModel> model_;
+};
+
+}  // namespace callboard::ui

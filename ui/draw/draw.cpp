@@ -1,0 +1,164 @@
+#include "ui/draw/draw.hpp"
+
+#include <cmath>
+
+#include "core/support/text.hpp"
+#include "ui/platform/window.hpp"
+
+namespace callboard::ui {
+namespace {
+
+constexpr float leading = 3;
+
+float snapped(float position) {
+  return std::round(position / device_pixel()) * device_pixel();
+}
+
+void put_text(float x, float y, std::string_view text, const Ink& ink) {
+  // ImGui rounds to whole units of layout, which at a fractional density lie between device pixels.
+  const int first = canvas().VtxBuffer.Size;
+  canvas().AddText(font_for(ink.font, text), line_height(ink.font), {std::floor(x), std::floor(y)},
+                   ink.colour != 0 ? ink.colour : theme().text, text.data(), text.data() + text.size());
+  const float slip = snapped(y) - std::floor(y);
+  for (int vertex = first; slip != 0 && vertex < canvas().VtxBuffer.Size; ++vertex)
+    canvas().VtxBuffer[vertex].pos.y += slip;
+}
+
+/// The longest beginning of `text` that fits in `width`.
+std::string_view fitting(std::string_view text, float width, Font font) {
+  const char* end = text.data();
+  font_for(font, text)
+      ->CalcTextSizeA(line_height(font), width, 0, text.data(), text.data() + text.size(), &end);
+  return text.substr(0, end - text.data());
+}
+
+template <class Visit>
+void for_each_line(std::string_view text, float width, Font font, Visit visit) {
+  for (std::string_view rest : split(text, '\n')) {
+    do {
+      std::size_t length = fitting(rest, width, font).size();
+      if (length < rest.size() && rest.rfind(' ', length) != std::string_view::npos)
+        length = rest.rfind(' ', length);
+      if (length == 0) length = std::min(rest.find(' ', 1), rest.size());
+      visit(rest.substr(0, length));
+      rest = trim(rest.substr(length));
+    } while (!rest.empty());
+  }
+}
+
+}  // namespace
+
+float text_width(std::string_view text, Font font) {
+  if (text.empty()) return 0;
+  return font_for(font, text)
+      ->CalcTextSizeA(line_height(font), FLT_MAX, 0, text.data(), text.data() + text.size())
+      .x;
+}
+
+void label(Rect area, std::string_view text, Ink ink) {
+  const Rect visible = visible_area();
+  if (text.empty() || area.bottom < visible.top || area.top > visible.bottom) return;
+  std::string shortened;
+  float width = text_width(text, ink.font);
+  if (width > area.width() + 1 || text.find('\n') != std::string_view::npos) {
+    shortened = fitting(text.substr(0, text.find('\n')), area.width() - text_width("…", ink.font), ink.font);
+    if (shortened.empty()) return;
+    text = shortened += "…";
+    width = text_width(text, ink.font);
+  }
+  const float slack = (area.width() - width) * static_cast<float>(ink.align) / 2;
+  put_text(area.left + slack + 0.5F, area.centre().y - line_height(ink.font) / 2, text, ink);
+}
+
+void paragraph(Rect& area, std::string_view text, Ink ink, float gap) {
+  for_each_line(text, area.width(), ink.font, [&](std::string_view row) {
+    label(area.cut_top(line_height(ink.font) + leading), row, ink);
+  });
+  area.top += gap;
+}
+
+float paragraph_height(std::string_view text, float width, Font font) {
+  float height = 0;
+  for_each_line(text, width, font, [&](std::string_view /*row*/) { height += line_height(font) + leading; });
+  return height;
+}
+
+ImDrawList& canvas() {
+  return *ImGui::GetWindowDrawList();
+}
+
+void fill(Rect area, Colour colour, float rounding) {
+  canvas().AddRectFilled(area.min(), area.max(), colour, rounding);
+}
+
+void outline(Rect area, Colour colour, float rounding, float thickness) {
+  canvas().AddRect({snapped(area.left), snapped(area.top)}, {snapped(area.right), snapped(area.bottom)},
+                   colour, rounding, 0, thickness);
+}
+
+void hatch(Rect area, Colour colour) {
+  fill(area, faded(colour, 0.2F));
+  const auto& [uv, size] = hatch_tile();
+  area = {snapped(area.left), snapped(area.top), snapped(area.right), snapped(area.bottom)};
+  for (Rect rows = area; rows.height() > 0.01F;) {
+    for (Rect strip = rows.cut_top(std::min(size.y, rows.height())); strip.width() > 0.01F;) {
+      const Rect piece = strip.cut_left(std::min(size.x, strip.width()));
+      canvas().PrimReserve(6, 4);
+      canvas().PrimRectUV(
+          piece.min(), piece.max(), uv.min(),
+          {uv.left + uv.width() * piece.width() / size.x, uv.top + uv.height() * piece.height() / size.y},
+          colour);
+    }
+  }
+}
+
+void line(ImVec2 from, ImVec2 to, Colour colour, float thickness) {
+  if (from.x != to.x && from.y != to.y) return canvas().AddLine(from, to, colour, thickness);
+  const float left = snapped(std::min(from.x, to.x) - thickness / 2);
+  const float top = snapped(std::min(from.y, to.y) - thickness / 2);
+  fill(Rect::sized(left, top, std::abs(to.x - from.x) + thickness, std::abs(to.y - from.y) + thickness),
+       colour);
+}
+
+void polyline(std::span<const ImVec2> points, Colour colour, float thickness, float dash) {
+  if (dash == 0)
+    return canvas().AddPolyline(points.data(), static_cast<int>(points.size()), colour, 0, thickness);
+  float phase = 0;
+  for (std::size_t index = 1; index < points.size(); ++index) {
+    const ImVec2 from = points[index - 1];
+    const ImVec2 step{points[index].x - from.x, points[index].y - from.y};
+    const float length = std::hypot(step.x, step.y);
+    const auto along = [&](float distance) {
+      return ImVec2(from.x + step.x * distance / length, from.y + step.y * distance / length);
+    };
+    for (float start = -phase; start < length; start += 1.7F * dash) {
+      const float begin = std::max(start, 0.0F);
+      const float end = std::min(start + dash, length);
+      if (begin < end) canvas().AddLine(along(begin), along(end), colour, thickness);
+    }
+    phase = std::fmod(phase + length, 1.7F * dash);
+  }
+}
+
+void dot(ImVec2 centre, float radius, Colour colour) {
+  canvas().AddCircleFilled(centre, radius, colour, 16);
+}
+
+Rect visible_area() {
+  const ImVec2 low = canvas().GetClipRectMin();
+  const ImVec2 high = canvas().GetClipRectMax();
+  return {low.x, low.y, high.x, high.y};
+}
+
+std::string abbreviated(double value) {
+  constexpr std::array suffixes{"", "k", "M", "G", "T", "P", "E"};
+  std::size_t rank = 0;
+  for (; std::abs(value) >= 1000 && rank + 1 < suffixes.size(); ++rank) value /= 1000;
+  return compact(std::round(value * 1000) / 1000) + suffixes[rank];
+}
+
+std::string percent(double share) {
+  return fixed(100 * share, 0) + "%";
+}
+
+}  // namespace callboard::ui

@@ -1,0 +1,148 @@
+#include "ui/learn/learn_tab.hpp"
+#include "ui/panels/algorithm_panel.hpp"
+#include "ui/panels/transport.hpp"
+#include "ui/platform/window.hpp"
+#include "ui/views/diversity.hpp"
+#include "ui/views/mechanisms/mechanisms.hpp"
+#include "ui/views/permutations.hpp"
+
+namespace callboard::ui {
+
+void LearnTab::draw(Rect area) {
+  follow_changes();
+  selection_.begin_frame();
+  const Rect transport = area.cut_bottom(transport_height(area.width()), gutter);
+  area.width() < narrow_width ? draw_narrow(area) : draw_wide(area);
+  draw_transport(transport, player_);
+}
+
+void LearnTab::draw_wide(Rect area) {
+  const ScheduleLens words = lens();
+  const RunView view{player_.frame(), player_.algorithm(), words, selection_};
+  scroll_column(panel(area.cut_left(std::clamp(area.width() * 0.235F, 290.0F, 380.0F), gutter)).inset(0, 4),
+                "side", [&](Rect& column) {
+                  algorithm_rows(column, Problem::schedule, settings_);
+                  pseudocode_rows(column, player_);
+                  narration_box(column, player_, words);
+                  draw_settings(column);
+                });
+  draw_figures(area.cut_top(60, gutter));
+  Rect lower = area.cut_bottom(std::max(160.0F, area.height() * 0.41F), gutter);
+  const Rect mechanism = area.cut_right(std::clamp(area.width() * 0.33F, 250.0F, 480.0F), gutter);
+  draw_spans(area);
+  draw_mechanism_card(mechanism, view);
+  const float width = lower.width();
+  draw_permutations(lower.cut_left(width * 0.29F, gutter), view);
+  convergence_.draw(lower.cut_left(width * 0.32F, gutter), view);
+  draw_diversity(lower, view);
+}
+
+void LearnTab::draw_narrow(Rect area) {
+  const ScheduleLens words = lens();
+  const RunView view{player_.frame(), player_.algorithm(), words, selection_};
+  scroll_column(area, "page", [&](Rect& column) {
+    draw_figures(column.cut_top(60, gutter));
+    draw_spans(column.cut_top(
+        std::clamp(90.0F + 22.0F * static_cast<float>(instance_->actor_count()), 200.0F, 380.0F), gutter));
+    growing_panel(column, "algorithm", [&](Rect& rows) {
+      narration_box(rows, player_, words);
+      algorithm_rows(rows, Problem::schedule, settings_);
+      pseudocode_rows(rows, player_);
+    });
+    draw_mechanism_card(column.cut_top(310, gutter), view);
+    draw_permutations(column.cut_top(220, gutter), view);
+    convergence_.draw(column.cut_top(220, gutter), view);
+    draw_diversity(column.cut_top(220, gutter), view);
+    growing_panel(column, "settings", [&](Rect& rows) { draw_settings(rows); });
+  });
+}
+
+void LearnTab::draw_settings(Rect& column) {
+  section_heading(column, "Settings");
+  setting_rows(column, Problem::schedule, settings_, workspace_.notices);
+  if (find_algorithm(Problem::schedule, settings_.algorithm).constructive) return;
+  bool from_plan = !settings_.start.empty();
+  if (checkbox(column.cut_top(26), "Start from the current plan", from_plan,
+               "To continue one algorithm's result with another, keep it as the plan first.")) {
+    settings_.start = from_plan ? workspace_.schedule.plan() : Order();
+  }
+}
+
+void LearnTab::draw_figures(Rect area) {
+  const Frame& frame = player_.frame();
+  const Progress& progress = frame.progress;
+  const ScheduleLens words = lens();
+  const bool found = !frame.costs.empty();
+  Rect row = panel(area);
+  const bool roomy = row.width() > 520;
+  const Button keep{.name = roomy ? "Keep as plan" : "Keep",
+                    .tip = "Make the best order found the schedule's plan.",
+                    .enabled = found && progress.best.genes != workspace_.schedule.plan()};
+  if (keep.draw(row.cut_right(keep.width(), 8).centred(keep.width(), control_height))) {
+    workspace_.schedule.set_answer(progress.best.genes);
+    workspace_.notices.inform("The best order found is now the plan.");
+  }
+  figure(row, "Current plan", words.cost(plan_cost_), theme().muted,
+         text("The {} of the schedule's own order.", words.cost_name()));
+  figure(row, found && progress.optimal() ? "Best, proven" : "Best found",
+         found ? words.cost(progress.best.cost) : "–", theme().good,
+         text("The least {} that this run has found.", words.cost_name()));
+  if (found && progress.best.cost < plan_cost_)
+    figure(row, "Saves", percent(1 - progress.best.cost.real() / plan_cost_.real()));
+  if (progress.lower_bound > Cost() && !progress.optimal()) {
+    figure(row, "Lower bound", words.cost(progress.lower_bound), 0, "No order can cost less than this.");
+  }
+  figure(row, "Evaluations", with_separators(std::to_string(progress.evaluations)), 0,
+         "Candidate orders priced so far.");
+  if (progress.iterations > 0 && !player_.ended()) {
+    std::string iteration(player_.algorithm().iteration);
+    iteration[0] = static_cast<char>(std::toupper(iteration[0]));
+    figure(row, iteration + " no.",
+           with_separators(std::to_string(progress.iterations - (player_.algorithm().constructive ? 0 : 1))));
+  }
+}
+
+void LearnTab::draw_spans(Rect area) {
+  const Moment& moment = player_.frame().moment;
+  auto [header, body] = card(
+      area, instance_->title,
+      "Actor spans\nScenes are columns, as wide as they are long. An actor is paid from their first scene to "
+      "their last, so the hatched gaps cost money. The scenes of the last move are lit.");
+  SpansInput input{*instance_, model_, shown_order()};
+  if (input.order == moment.focus.genes && !player_.ended()) {
+    input.lit = moment.lit;
+    input.open_begin = moment.open_begin;
+    input.open_end = moment.open_end;
+  }
+  input.movable = player_.frame().progress.evaluations == 0 && player_.mode() == Player::Mode::paused;
+  if (std::optional<Order> moved = spans_.draw(body, input, selection_))
+    workspace_.schedule.set_answer(std::move(*moved));
+  if (input.open_begin == input.open_end) {
+    const std::string cost = "Hold cost " + model_->decimal(spans_.timeline().hold_cost).pretty();
+    label(header.cut_right(std::min(header.width(), text_width(cost, Font::strong) + 1), 8), cost,
+          {Font::strong, 0, Align::right});
+  }
+  SpansView::draw_legend(header);
+}
+
+void LearnTab::draw_mechanism_card(Rect area, const RunView& view) {
+  const std::string_view title = mechanism_title(view.frame);
+  const bool shows_map = prefers_move_map_ || title.empty();
+  auto [header, body] =
+      card(area, shows_map ? "Move map" : title,
+           shows_map ? "What moving one scene of the order shown would do to its hold cost. An order with no "
+                       "saving move is a local optimum for insertions."
+                     : "The mechanism behind the current step.");
+  if (header.width() >= checkbox_width("Map")) {
+    if (!title.empty())
+      checkbox(header.cut_right(checkbox_width("Map")), "Map", prefers_move_map_,
+               "Show the map of move deltas instead.");
+  }
+  if (shows_map) {
+    move_map_.draw(body, *instance_, model_, spans_.timeline().order, selection_);
+  } else {
+    draw_mechanism(body, view);
+  }
+}
+
+}  // namespace callboard::ui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/sequencing/objective.hpp"
+#include "ui/app/player.hpp"
+#include "ui/app/tab.hpp"
+#include "ui/app/workspace.hpp"
+#include "ui/views/convergence.hpp"
+#include "ui/views/move_map.hpp"
+#include "ui/views/spans.hpp"
+
+namespace callboard::ui {
+
+/// Watching one algorithm order the open schedule.
+class LearnTab : public Tab {
+ public:
+  explicit LearnTab(Workspace& workspace) : workspace_(workspace), player_(workspace.notices.complainer()) {}
+
+  std::string_view name() const override { return "Learn"; }
+  void draw(Rect area) override;
+  Menu exports() override;
+  Json state() override;
+  std::string status() const override;
+  std::string results() const override;
+
+  /// Takes the first step, so that a first visit finds every view filled.
+  void warm_up();
+  /// Runs flat out for the page's `callboard.solve`. Throws an InputError for bad options.
+  void solve(int request, const Json& options);
+
+ private:
+  /// Begins a new run if the schedule or the settings have changed.
+  void follow_changes();
+  void begin(const RunSettings& settings, int lanes = 1);
+  ScheduleLens lens() const;
+  /// The order in the spans: a member that the user points at, else the step's, else the plan.
+  Order shown_order() const;
+
+  void draw_wide(Rect area);
+  void draw_narrow(Rect area);
+  void draw_settings(Rect& column);
+  void draw_figures(Rect area);
+  void draw_spans(Rect area);
+  void draw_mechanism_card(Rect area, const RunView& view);
+
+  Workspace& workspace_;
+  RunSettings settings_{"sgaa"};
+  Player player_;
+  /// What the run works on, and the scale of the costs that it reports.
+  std::shared_ptr<const Instance> instance_;
+  std::shared_ptr<const CostModel> model_;
+  std::unique_ptr<Objective> objective_;
+  Cost plan_cost_;
+  int plan_revision_ = 0;
+
+  Selection selection_;
+  SpansView spans_;
+  ConvergenceView convergence_;
+  MoveMap move_map_;
+  bool prefers_move_map_ = false;
+};
+
+}  // namespace callboard::ui

@@ -1,0 +1,104 @@
+#include "ui/panels/algorithm_panel.hpp"
+
+#include "core/io/result_json.hpp"
+#include "core/io/settings_json.hpp"
+#include "ui/widgets/fields.hpp"
+#include "ui/widgets/popups.hpp"
+
+namespace callboard::ui {
+
+bool algorithm_picker(Rect area, Problem problem, RunSettings& settings) {
+  const std::string before = settings.algorithm;
+  const auto menu = [&] {
+    Menu items;
+    std::string_view source;
+    for (const Algorithm& algorithm : algorithms()) {
+      if (algorithm.problem() != problem) continue;
+      if (std::exchange(source, algorithm.citation) != algorithm.citation)
+        items.push_back({std::string(source)});
+      items.push_back({text("{} ({})", algorithm.title, algorithm.name), "",
+                       [&] { settings.algorithm = algorithm.name; }, algorithm.name == before});
+    }
+    return items;
+  };
+  dropdown(area, "Algorithm", find_algorithm(problem, before).title, menu);
+  if (settings.algorithm == before) return false;
+  settings.parameters.clear();
+  return true;
+}
+
+bool algorithm_rows(Rect& column, Problem problem, RunSettings& settings) {
+  const bool changed = algorithm_picker(column.cut_top(control_height, 6), problem, settings);
+  const Algorithm& algorithm = find_algorithm(problem, settings.algorithm);
+  paragraph(column, text("{} {}.", algorithm.summary, algorithm.citation), muted(), 8);
+  return changed;
+}
+
+bool setting_rows(Rect& column, Problem problem, RunSettings& settings, Notices& notices) {
+  const RunSettings before = settings;
+  parameter_rows(column, find_algorithm(problem, settings.algorithm).parameters, settings.parameters,
+                 notices);
+  NumberForm{column, notices, 110}.row("Seed", settings.seed, 0, largest_safe_integer,
+                                       "The same seed gives the same run, on any machine.");
+  const Rect field =
+      form_row(column, "Evaluation budget", 110,
+               "The run ends after pricing this many candidates. Leave it empty for no limit.");
+  const std::string budget = settings.max_evaluations ? std::to_string(*settings.max_evaluations) : "";
+  if (const std::optional<std::string> typed = text_field(field, "Evaluation budget", budget, "none")) {
+    const Parameter range{.name = "Evaluation budget", .low = 1, .high = largest_safe_integer};
+    notices.attempt([&] {
+      settings.max_evaluations =
+          trim(*typed).empty() ? std::nullopt : std::optional(static_cast<std::int64_t>(range.parse(*typed)));
+    });
+  }
+  return settings != before;
+}
+
+void pseudocode_rows(Rect& column, const Player& player) {
+  for (const PseudocodeLine& code : player.algorithm().pseudocode) {
+    const bool lit = !code.key.empty() && code.key == player.frame().moment.line;
+    const auto depth = static_cast<float>(code.text.find_first_not_of(' '));
+    Rect words{column.left + 8 + 6 * depth, column.top + 1, column.right - 2, column.bottom};
+    const Rect row = column.cut_top(paragraph_height(trim(code.text), words.width()) + 2);
+    if (lit) {
+      fill(row, theme().accent_wash, 4);
+      fill(Rect(row).cut_left(3), theme().accent, 1.5F);
+    }
+    paragraph(words, trim(code.text), {Font::body, lit ? theme().accent : 0});
+  }
+  column.top += 8;
+}
+
+std::string narration(const Player& player, const Words& words) {
+  const Frame& frame = player.frame();
+  if (!player.failure().empty()) return player.failure();
+  if (player.destination() && frame.progress.steps != *player.destination() && frame.moment.sentence.empty())
+    return "Replaying…";
+  if (player.ended())
+    return text("Done: {}. The best found scores {}.", describe(frame.progress.ending),
+                words.cost(frame.progress.best.cost));
+  const bool at_start =
+      frame.progress.steps == 1 && player.furthest_step() == 1 && player.step_size == StepSize::improvement;
+  if (at_start) return frame.moment.sentence + " Press Play to watch it improve.";
+  if (!frame.moment.sentence.empty()) return frame.moment.sentence;
+  return frame.progress.evaluations == 0
+             ? "Press Play to watch the algorithm work, or take it one step at a time."
+             : "Searching…";
+}
+
+void narration_box(Rect& column, const Player& player, const Words& words) {
+  const std::string sentence = narration(player, words);
+  // A steady height keeps the controls below from jumping at every step.
+  const float height =
+      std::max(paragraph_height(sentence, column.width() - 20), paragraph_height("\n\n\n", 100));
+  const Rect box = column.cut_top(height + 14, 6);
+  fill(box, theme().raised, corner);
+  Rect inside = box.inset(10, 7);
+  paragraph(inside, sentence, {Font::body, player.failure().empty() ? 0 : theme().bad});
+}
+
+void section_heading(Rect& column, std::string_view title) {
+  label(column.cut_top(26, 2), title, {Font::strong});
+}
+
+}  // namespace callboard::ui

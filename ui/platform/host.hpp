@@ -1,0 +1,48 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+/// What the UI asks of the browser. Implemented in web/.
+namespace callboard::ui::host {
+
+/// Makes sure that a frame will be drawn soon.
+void request_frame();
+
+/// Sends a request to an engine worker, starting it if need be. Replies come to EngineLink::deliver.
+void post(int worker, std::string_view bytes);
+void release_worker(int worker);
+int cores();
+
+/// A file of assets/, or a font; empty if there is none.
+std::string asset(const std::string& path);
+
+struct Glyph {
+  int width;
+  /// Coverage, row by row.
+  std::string alpha;
+};
+Glyph draw_glyph(char32_t code_point, int pixels);
+
+/// A CSS cursor name.
+void set_cursor(const std::string& name);
+void set_theme(bool dark);
+void mirror_controls(const std::string& json);
+/// For screen readers: `status` is announced when it changes, and `results` can be browsed.
+void mirror_status(const std::string& status, const std::string& results);
+/// Lays a real text input over a field. The text comes back through input::text_entered.
+void edit_text(const std::string& json);
+
+/// The file comes back through Shell::open.
+void pick_file();
+void download(const std::string& file_name, std::string_view bytes);
+void copy_text(const std::string& text);
+
+/// Answers a call to the page's `callboard.solve`.
+void settle(int request, const std::string& json, const std::string& error);
+
+/// `slot` is "schedule" or "roster". Saved contents come back through Shell::restore.
+void autosave(const std::string& slot, const std::string& contents);
+void save_preferences(const std::string& json);
+
+}  // namespace callboard::ui::host

@@ -1,0 +1,62 @@
+#include "core/support/text.hpp"
+#include "ui/views/mechanisms/mechanisms.hpp"
+#include "ui/views/permutations.hpp"
+#include "ui/widgets/plot.hpp"
+
+namespace callboard::ui {
+namespace {
+
+void draw_ends(Rect area, const picture::Branch& branch, const RunView& view) {
+  const std::size_t size = view.frame.progress.best.genes.size();
+  const Rect heading = area.cut_top(16);
+  label(heading, text("front: {}", branch.front.size()), muted());
+  label(heading, text("back: {}", branch.back.size()), muted(Font::small, Align::right));
+  fill(area, theme().raised);
+  const float cell = area.width() / static_cast<float>(size);
+  draw_order_strip(area.cut_left(cell * static_cast<float>(branch.front.size())), branch.front,
+                   std::vector<Colour>(size, theme().series[0]), view);
+  draw_order_strip(area.cut_right(cell * static_cast<float>(branch.back.size())),
+                   Order(branch.back.rbegin(), branch.back.rend()),
+                   std::vector<Colour>(size, theme().series[2]), view);
+  label(area, "open", muted(Font::small, Align::centre));
+}
+
+void draw_bound(Rect area, const picture::Branch& branch, const Lens& lens) {
+  const bool has_incumbent = branch.incumbent != Cost::max();
+  const Rect heading = area.cut_top(18);
+  label(heading, text("bound {}", lens.cost(branch.certain + branch.rest)), {Font::small});
+  if (has_incumbent)
+    label(heading, text("to beat {}", lens.cost(branch.incumbent)), {Font::small, 0, Align::right});
+  const double reach = 1.1 * std::max({1.0, (branch.certain + branch.rest).real(),
+                                       has_incumbent ? branch.incumbent.real() : 0});
+  Rect bar = area.cut_top(14, 4);
+  const auto width = [&, whole = bar.width()](Cost cost) {
+    return whole * static_cast<float>(cost.real() / reach);
+  };
+  const float limit = bar.left + width(branch.incumbent);
+  fill(bar, theme().raised);
+  fill(bar.cut_left(width(branch.certain)), theme().waiting);
+  hatch(bar.cut_left(width(branch.rest)), theme().waiting);
+  if (has_incumbent) line({limit, bar.top - 2}, {limit, bar.bottom + 2}, theme().text, 2);
+  legend_swatch(area, "certain", theme().waiting);
+  legend_swatch(area, "the rest, at least", theme().waiting, true);
+}
+
+}  // namespace
+
+void draw_picture(Rect area, const picture::Branch& branch, const RunView& view) {
+  draw_ends(area.cut_top(38, 8), branch, view);
+  draw_bound(area.cut_top(52, 6), branch, view.lens);
+  if (branch.cuts.empty()) return;
+  label(area.cut_top(16), "branches cut, by reason", muted());
+  double most = 1;
+  for (const auto& tally : branch.cuts) most = std::max(most, static_cast<double>(tally.count));
+  const float height = std::min(24.0F, area.height() / static_cast<float>(branch.cuts.size()));
+  for (int index = 0; index < branch.cuts.size(); ++index) {
+    const auto count = static_cast<double>(branch.cuts[index].count);
+    bar_row(area.cut_top(height), branch.cuts[index].reason, count / most, abbreviated(count),
+            index == branch.cut);
+  }
+}
+
+}  // namespace callboard::ui

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "core/model/timeline.hpp"
+#include "ui/views/view.hpp"
+
+namespace callboard::ui {
+
+/// Where the chart's parts lie on screen.
+struct SpansLayout {
+  Rect scene_names;
+  Rect actor_names;
+  Rect grid;
+  Rect costs;
+  float row_height = 0;
+  float scroll = 0;
+  /// The time across the whole grid, in the user's unit.
+  double length = 1;
+
+  float x(double time) const { return grid.left + static_cast<float>(time / length) * grid.width(); }
+  Rect row(int actor) const {
+    return Rect::sized(grid.left, grid.top + row_height * static_cast<float>(actor) - scroll, grid.width(),
+                       row_height);
+  }
+  int actor_at(float y) const { return static_cast<int>((y - grid.top + scroll) / row_height); }
+};
+
+struct SpansInput {
+  const Instance& instance;
+  /// A new pointer means new durations, rates or casts.
+  std::shared_ptr<const CostModel> model;
+  Order order;
+  std::span<const int> lit;
+  /// The positions [open_begin, open_end) are not decided yet.
+  int open_begin = 0;
+  int open_end = 0;
+  /// Lets the user move scenes, by dragging or with Shift and the arrow keys.
+  bool movable = false;
+  /// The time axis is at least this long, in the user's unit.
+  double least_length = 0;
+  /// Draws over the grid.
+  std::function<void(const SpansLayout&)> overlay;
+};
+
+/// The actor spans: scenes as columns, as wide as they are long, and a row for each actor.
+class SpansView {
+ public:
+  /// Returns the new order in the frame in which the user has moved a scene.
+  std::optional<Order> draw(Rect area, const SpansInput& input, Selection& selection);
+  /// What is on screen. While a scene is being dragged, that is the order it would give.
+  const Timeline& timeline() const { return timeline_; }
+  bool dragging() const { return dragged_ >= 0; }
+
+  static void draw_legend(Rect& row);
+
+ private:
+  void show(const std::shared_ptr<const CostModel>& model, const Order& order);
+  void arrange(Rect area, const SpansInput& input);
+  /// Moves each column a little towards its place.
+  void slide();
+  Rect column(int scene) const;
+  int position_at(float x) const;
+
+  std::optional<Order> interact(const SpansInput& input, Selection& selection);
+  void describe_hovered(const SpansInput& input, Selection& selection) const;
+  void draw_columns(const SpansInput& input, const Selection& selection) const;
+  void draw_actor(const SpansInput& input, int actor, const Selection& selection, Cost dearest) const;
+  void draw_time_axis(const SpansInput& input) const;
+
+  std::shared_ptr<const CostModel> model_;
+  Timeline timeline_;
+  SpansLayout layout_;
+  /// By scene: when it starts, as drawn now, and how long it lasts.
+  std::vector<double> starts_;
+  std::vector<double> lengths_;
+  bool sliding_ = false;
+  int dragged_ = -1;
+  Order drag_order_;
+};
+
+}  // namespace callboard::ui

@@ -1,0 +1,123 @@
+#include <cmath>
+
+#include "core/support/text.hpp"
+#include "ui/views/spans.hpp"
+#include "ui/widgets/plot.hpp"
+
+namespace callboard::ui {
+
+void SpansView::draw_legend(Rect& row) {
+  legend_swatch(row, "working", theme().working);
+  legend_swatch(row, "paid to wait", theme().waiting, true);
+}
+
+void SpansView::draw_columns(const SpansInput& input, const Selection& selection) const {
+  std::vector<bool> lit(timeline_.order.size());
+  for (const int scene : input.lit) lit[scene] = true;
+  for (int position = 0; position < timeline_.order.size(); ++position) {
+    const int scene = timeline_.order[position];
+    const Rect strip = column(scene);
+    const Rect name{strip.left, layout_.scene_names.top, strip.right, layout_.scene_names.bottom};
+    const Rect whole{strip.left, name.top, strip.right, strip.bottom};
+    if (position % 2 == 1 && strip.width() > 4 && !sliding_) fill(strip, faded(theme().raised, 0.8F));
+    if (lit[scene]) {
+      fill(whole, faded(theme().lit, 0.16F));
+      fill({name.left, name.bottom - 3, name.right, name.bottom}, theme().lit);
+    }
+    if (selection.item.is(scene)) {
+      fill(whole, faded(theme().accent, 0.12F));
+      outline(whole, theme().accent);
+    }
+    const std::string& title = input.instance.scenes[scene].name;
+    // A shortened number would read as another number.
+    if (strip.width() < 7 || (title.size() < 5 && text_width(title, Font::small) > name.width())) continue;
+    label(name.inset(title.size() < 5 ? 0 : 2, 0), title,
+          {Font::small, lit[scene] ? theme().lit : theme().muted, Align::centre});
+  }
+  const Rect caption{layout_.costs.left - 4, layout_.scene_names.top, layout_.costs.right,
+                     layout_.scene_names.bottom};
+  label(caption, "hold cost", muted(Font::small, Align::right));
+  label({layout_.actor_names.left, caption.top, layout_.actor_names.right, caption.bottom}, "scene",
+        muted(Font::small, Align::right));
+}
+
+void SpansView::draw_actor(const SpansInput& input, int actor, const Selection& selection,
+                           Cost dearest) const {
+  const Span& span = timeline_.spans[actor];
+  const Rect row = layout_.row(actor);
+  const Rect bar = row.inset(0, row.height() < 8 ? 0.5F : std::round(row.height() * 0.16F));
+  const bool half_built = input.open_begin < input.open_end;
+  if (selection.actor.is(actor))
+    fill({layout_.actor_names.left, row.top, layout_.costs.right, row.bottom}, faded(theme().accent, 0.14F));
+  if (row.height() >= 11) {
+    const Font font = row.height() < 18 ? Font::small : Font::body;
+    label({layout_.actor_names.left, row.top, layout_.actor_names.right, row.bottom},
+          input.instance.actors[actor].name, {font, 0, Align::right});
+  }
+  if (!span.present()) return;
+
+  // Neighbouring scenes merge into one bar once they are too narrow to tell apart.
+  const float gap = layout_.grid.width() > 9.0F * static_cast<float>(timeline_.order.size()) ? 0.5F : 0;
+  Rect run{};
+  Colour run_colour = 0;
+  const auto flush = [&] {
+    if (run_colour == 0) return;
+    if (gap > 0) fill(run.inset(0, -0.5F), theme().card);
+    fill(run.inset(gap, 0), run_colour, gap > 0 && run.width() > 8 ? 2 : 0);
+  };
+  Rect stay{FLT_MAX, bar.top, 0, bar.bottom};
+  for (const int scene : model_->scenes_of(actor)) {
+    stay.left = std::min(stay.left, column(scene).left);
+    stay.right = std::max(stay.right, column(scene).right);
+  }
+  const auto edge = [&](int position) {
+    return layout_.x(model_->decimal(timeline_.starts[position]).real());
+  };
+  if (half_built) {
+    // Only the waiting among the decided scenes is certain.
+    hatch({stay.left, bar.top, std::min(stay.right, edge(input.open_begin)), bar.bottom}, theme().waiting);
+    hatch({std::max(stay.left, edge(input.open_end)), bar.top, stay.right, bar.bottom}, theme().waiting);
+  } else if (span.waiting > Duration()) {
+    hatch(stay.inset(gap, 0), theme().waiting);
+  }
+  for (int position = span.first; position <= span.last; ++position) {
+    const int scene = timeline_.order[position];
+    if (!model_->plays(actor, scene)) continue;
+    const bool open = position >= input.open_begin && position < input.open_end;
+    const Colour colour = open ? mixed(theme().card, theme().muted, 0.3F) : theme().working;
+    const Rect cell{column(scene).left, bar.top, column(scene).right, bar.bottom};
+    if (gap == 0 && colour == run_colour && cell.left >= run.left && cell.left < run.right + 0.5F) {
+      run.right = std::max(run.right, cell.right);
+    } else {
+      flush();
+      run = cell;
+      run_colour = colour;
+    }
+  }
+  flush();
+
+  if (half_built) return;
+  Rect cost{layout_.costs.left, bar.top, layout_.costs.right, bar.bottom};
+  fill(Rect(cost).cut_right(cost.width() * static_cast<float>(span.hold_cost.real() / dearest.real())),
+       faded(theme().waiting, row.height() >= 11 ? 0.25F : 0.8F));
+  if (row.height() < 11) return;
+  const Decimal amount = model_->decimal(span.hold_cost);
+  const bool fits = text_width(amount.pretty(), Font::small) < cost.width() - 4;
+  label(cost.inset(2, 0), fits ? amount.pretty() : abbreviated(amount.real()),
+        {Font::small, span.hold_cost == Cost() ? theme().muted : theme().text, Align::right});
+}
+
+void SpansView::draw_time_axis(const SpansInput& input) const {
+  const Rect grid = layout_.grid;
+  line({grid.left, grid.bottom}, grid.max(), theme().muted);
+  for (const double tick : Axis{.high = layout_.length}.ticks(static_cast<int>(grid.width() / 60))) {
+    const float x = layout_.x(tick);
+    line({x, grid.bottom}, {x, grid.bottom + 3}, theme().muted);
+    label({x - 30, grid.bottom + 4, x + 30, grid.bottom + 20}, abbreviated(tick),
+          muted(Font::small, Align::centre));
+  }
+  label({layout_.costs.left + 4, grid.bottom + 4, layout_.costs.right, grid.bottom + 20},
+        input.instance.time_unit + "s", muted(Font::small, Align::right));
+}
+
+}  // namespace callboard::ui

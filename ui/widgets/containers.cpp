@@ -1,0 +1,106 @@
+#include "ui/widgets/containers.hpp"
+
+#include <imgui_internal.h>
+
+#include <cmath>
+
+#include "ui/platform/input.hpp"
+#include "ui/platform/window.hpp"
+
+namespace callboard::ui {
+
+Rect panel(Rect area) {
+  fill(area, theme().card, 8);
+  outline(area, theme().border, 8);
+  return area.inset(12, 8);
+}
+
+Card card(Rect area, std::string_view title, std::string_view help) {
+  Rect body = panel(area);
+  Rect header = body.cut_top(24, 4);
+  const Rect name = header.cut_left(std::min(header.width(), text_width(title, Font::strong) + 1), 12);
+  label(name, title, {Font::strong});
+  explain(name, help);
+  return {header, body};
+}
+
+void growing_panel(Rect& column, std::string_view name, const std::function<void(Rect&)>& content) {
+  // The background goes first, so its height is the one that the last frame measured.
+  const Scope scope(name);
+  const ImGuiID key = ImGui::GetID("height");
+  const float height = ImGui::GetStateStorage()->GetFloat(key);
+  Rect rows = panel(Rect(column).cut_top(height));
+  rows.top += 4;
+  content(rows);
+  const float measured = rows.top + 8 - column.top;
+  ImGui::GetStateStorage()->SetFloat(key, measured);
+  if (std::abs(measured - height) > 0.5F) redraw_in(0);
+  column.cut_top(measured, gutter);
+}
+
+void placeholder(Rect area, std::string_view sentence) {
+  const float width = std::min(area.width() - 16, 280.0F);
+  Rect middle = area.centred(width, paragraph_height(sentence, width));
+  paragraph(middle, sentence, muted(Font::body, Align::centre));
+}
+
+void figure(Rect& row, std::string_view caption, std::string_view value, Colour colour,
+            std::string_view tip) {
+  // Digits differ in width, so the room goes by their number: a counting figure must not jitter.
+  const float digits = text_width("0", Font::figure) * static_cast<float>(value.size());
+  const float width =
+      std::max(text_width(caption, Font::small), std::max(digits, text_width(value, Font::figure))) + 2;
+  if (width > row.width()) return;
+  Rect cell = row.cut_left(width, 20).centred(width, 44);
+  explain(cell, tip);
+  label(cell.cut_top(16), caption, muted());
+  label(cell, value, {Font::figure, colour});
+}
+
+void scroll_axis(Rect area, bool vertical, float length, float& offset) {
+  const float window = vertical ? area.height() : area.width();
+  const float before = offset;
+  if (length > window + 0.5F) {
+    if (hovering(area)) offset += input::take_scroll(vertical);
+    const Rect track = vertical ? area.cut_right(8) : area.cut_bottom(8);
+    const float thumb = std::max(24.0F, window * window / length);
+    const float travel = (window - thumb) / (length - window);
+    const ImGuiID id = ImGui::GetID(vertical ? "vertical scrollbar" : "horizontal scrollbar");
+    bool hovered = false;
+    bool held = false;
+    if (ImGui::ItemAdd({track.min(), track.max()}, id))
+      ImGui::ButtonBehavior({track.min(), track.max()}, id, &hovered, &held);
+    if (held) offset = ((vertical ? pointer().y - track.top : pointer().x - track.left) - thumb / 2) / travel;
+    const float start = std::clamp(offset, 0.0F, length - window) * travel;
+    fill(vertical ? Rect::sized(track.left + 2, track.top + start, 5, thumb)
+                  : Rect::sized(track.left + start, track.top + 2, thumb, 5),
+         faded(theme().muted, hovered || held ? 0.9F : 0.45F), 2.5F);
+  }
+  offset = std::round(std::clamp(offset, 0.0F, std::max(0.0F, length - window)));
+  if (offset != before) redraw_in(0);
+}
+
+void scroll_column(Rect area, std::string_view name, const std::function<void(Rect&)>& content) {
+  const Scope scope(name);
+  ImGuiStorage& memory = *ImGui::GetStateStorage();
+  const ImGuiID offset_key = ImGui::GetID("offset");
+  const ImGuiID overflow_key = ImGui::GetID("overflows");
+  float offset = memory.GetFloat(offset_key);
+  const bool overflowed = memory.GetBool(overflow_key);
+  const bool focus_elsewhere = newly_focused_area().has_value();
+  Rect column{area.left, area.top - offset, area.right - (overflowed ? 10 : 0), 1e7F};
+  {
+    const Clip clip(area.inset(-2));
+    content(column);
+  }
+  const float length = column.top + offset - area.top;
+  if (const std::optional<Rect>& focus = newly_focused_area(); focus && !focus_elsewhere) {
+    offset += std::min(0.0F, focus->top - area.top) + std::max(0.0F, focus->bottom - area.bottom);
+  }
+  scroll_axis(area, true, length, offset);
+  memory.SetFloat(offset_key, offset);
+  memory.SetBool(overflow_key, length > area.height() + 0.5F);
+  if (memory.GetBool(overflow_key) != overflowed) redraw_in(0);
+}
+
+}  // namespace callboard::ui

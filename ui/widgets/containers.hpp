@@ -1,0 +1,39 @@
+#pragma once
+
+#include <functional>
+
+#include "ui/widgets/control.hpp"
+
+namespace callboard::ui {
+
+/// The space between cards, and the width below which a tab stacks them in one scrolling column.
+inline constexpr float gutter = 8;
+inline constexpr float narrow_width = 860;
+
+struct Card {
+  /// What is left of the title row, for a legend or small controls.
+  Rect header;
+  Rect body;
+};
+
+/// Draws a card's background and title. `help` explains the card when the title is hovered.
+Card card(Rect area, std::string_view title, std::string_view help = {});
+/// A card with no title. Returns its padded inside.
+Rect panel(Rect area);
+/// A panel as tall as what `content` cuts off, itself cut off the top of `column`.
+void growing_panel(Rect& column, std::string_view name, const std::function<void(Rect&)>& content);
+/// A quiet centred sentence, for a view that has nothing to show yet.
+void placeholder(Rect area, std::string_view sentence);
+
+/// A caption over a large number, cut off the left of `row`.
+void figure(Rect& row, std::string_view caption, std::string_view value, Colour colour = 0,
+            std::string_view tip = {});
+
+/// Scrolls what `content` draws. It gets an endless column, and cuts its rows off the top of that.
+void scroll_column(Rect area, std::string_view name, const std::function<void(Rect&)>& content);
+
+/// For content that draws only its visible part: handles the wheel and a scrollbar for one axis of `area`,
+/// and keeps `offset` within the content's `length`. Call it before any control that covers the bar.
+void scroll_axis(Rect area, bool vertical, float length, float& offset);
+
+}  // namespace callboard::ui

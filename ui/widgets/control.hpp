@@ -1,0 +1,70 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "ui/draw/draw.hpp"
+
+namespace callboard::ui {
+
+/// How a control presents itself to the keyboard and to screen readers.
+struct Semantics {
+  /// An ARIA role.
+  std::string_view role = "button";
+  std::string value;
+  std::optional<bool> checked;
+  bool disabled = false;
+  /// What tells it from other controls, if not its name.
+  std::string_view identity;
+};
+
+struct Interaction {
+  unsigned id = 0;
+  bool hovered = false;
+  /// The pointer went down on it and is still down.
+  bool held = false;
+  /// Clicked, tapped or activated by the keyboard.
+  bool pressed = false;
+  bool focused = false;
+};
+
+/// Makes an area interactive, and mirrors it in HTML. `name` must be unique within the enclosing Scope.
+Interaction control(Rect area, std::string_view name, const Semantics& semantics = {});
+
+/// Keeps the names of the controls inside apart from those outside.
+class Scope {
+ public:
+  explicit Scope(int index) { ImGui::PushID(index); }
+  explicit Scope(std::string_view name) { ImGui::PushID(name.data(), name.data() + name.size()); }
+  Scope(const Scope&) = delete;
+  Scope& operator=(const Scope&) = delete;
+  ~Scope() { ImGui::PopID(); }
+};
+
+/// True if the pointer is over the visible part of `area`, and nothing covers it.
+bool hovering(Rect area);
+inline ImVec2 pointer() {
+  return ImGui::GetIO().MousePos;
+}
+inline bool clicked(Rect area) {
+  return hovering(area) && ImGui::IsMouseClicked(0);
+}
+
+/// Shows `text` by the pointer in this frame. Its first line is set in bold if there are more.
+void tooltip(std::string text);
+inline void explain(Rect area, std::string_view text) {
+  if (!text.empty() && hovering(area)) tooltip(std::string(text));
+}
+/// A CSS cursor name, for this frame.
+void want_cursor(std::string_view name);
+
+/// Lays a real text input over `area`. The result comes through input::take_text(id).
+void begin_text_edit(unsigned id, Rect area, std::string_view name, std::string_view value);
+
+/// The control that has just got the keyboard focus, for scrolling it into view.
+const std::optional<Rect>& newly_focused_area();
+/// Draws the tooltip and updates the HTML mirror. Call it last in each frame.
+void finish_controls();
+
+}  // namespace callboard::ui

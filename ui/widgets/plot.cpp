@@ -1,0 +1,106 @@
+#include "ui/widgets/plot.hpp"
+
+#include <cmath>
+
+namespace callboard::ui {
+namespace {
+
+std::string tick_label(const Axis& axis, double value) {
+  return axis.percent ? percent(value) : abbreviated(value);
+}
+
+std::optional<Rect> legend_entry(Rect& row, std::string_view name) {
+  const float width = text_width(name, Font::small) + 1;
+  if (row.width() < width + 22) return std::nullopt;
+  const Rect key = row.cut_left(18, 4);
+  label(row.cut_left(width, 10), name, muted());
+  return key;
+}
+
+}  // namespace
+
+Plot::Plot(Rect area, const Axis& x, const Axis& y) : x_(x), y_(y) {
+  if (!y.title.empty()) label(area.cut_top(14, 8), y.title, muted());
+  const Rect x_title = area.cut_bottom(14);
+  const Rect x_labels = area.cut_bottom(18);
+  const std::vector<double> y_ticks = y.ticks(static_cast<int>(area.height() / 30));
+  float margin = 0;
+  for (const double tick : y_ticks)
+    margin = std::max(margin, text_width(tick_label(y, tick), Font::small) + 6);
+  inside_ = {area.left + std::ceil(margin / 8) * 8, area.top + (y.title.empty() ? 6 : 0), area.right - 6,
+             area.bottom};
+  for (const double tick : y_ticks) {
+    const float level = at(x.low, tick).y;
+    line({inside_.left, level}, {inside_.right, level}, faded(theme().border, 0.6F));
+    label({area.left - 4, level - 7, inside_.left - 5, level + 7}, tick_label(y, tick),
+          muted(Font::small, Align::right));
+  }
+  for (const double tick : x.ticks(static_cast<int>(inside_.width() / 48))) {
+    const float across = at(tick, y.low).x;
+    const float half = text_width(tick_label(x, tick), Font::small) / 2 + 1;
+    const float middle = std::min(across, area.right + 6 - half);
+    line({across, inside_.bottom}, {across, inside_.bottom + 3}, theme().muted);
+    label({middle - half, x_labels.top + 3, middle + half, x_labels.bottom}, tick_label(x, tick),
+          muted(Font::small, Align::centre));
+  }
+  line({inside_.left, inside_.bottom}, inside_.max(), theme().muted);
+  label({inside_.left, x_title.top, inside_.right, x_title.bottom}, x.title,
+        muted(Font::small, Align::centre));
+}
+
+ImVec2 Plot::at(double x, double y) const {
+  return {inside_.left + static_cast<float>(x_.share(x)) * inside_.width(),
+          inside_.bottom - static_cast<float>(std::clamp(y_.share(y), -1.0, 2.0)) * inside_.height()};
+}
+
+std::optional<double> Plot::hovered_x() const {
+  if (!hovering(inside_)) return std::nullopt;
+  line({pointer().x, inside_.top}, {pointer().x, inside_.bottom}, theme().muted);
+  return x_.value((pointer().x - inside_.left) / inside_.width());
+}
+
+void Plot::draw(const Series& series, Colour colour) const {
+  const Clip clip(inside_.inset(-3));
+  for (std::size_t index = 1; index < series.band.size(); ++index) {
+    const auto [x0, low0, high0] = series.band[index - 1];
+    const auto [x1, low1, high1] = series.band[index];
+    // Without smoothed edges, so that neighbouring pieces leave no seam.
+    canvas().PrimReserve(6, 4);
+    const ImVec2 white = ImGui::GetFontTexUvWhitePixel();
+    canvas().PrimQuadUV(at(x0, high0), at(x1, high1), at(x1, low1), at(x0, low0), white, white, white, white,
+                        faded(colour, 0.16F));
+  }
+  std::vector<ImVec2> points;
+  for (const Point& point : series.outline()) {
+    const ImVec2 next = at(point.x, point.y);
+    if (points.empty() || std::abs(next.x - points.back().x) + std::abs(next.y - points.back().y) >= 0.7F)
+      points.push_back(next);
+  }
+  polyline(points, colour, series.faint ? 1 : 2, static_cast<float>(series.dash));
+  if (!points.empty() && !series.faint) dot(points.back(), 2.5F, colour);
+}
+
+Plot draw_chart(Rect area, Rect legend_row, const Chart& chart) {
+  Plot plot(area, chart.x, chart.y);
+  for (const Series& series : chart.series) {
+    const Colour colour = theme().series[series.colour];
+    plot.draw(series, colour);
+    if (!series.name.empty()) legend_line(legend_row, series.name, colour, static_cast<float>(series.dash));
+  }
+  return plot;
+}
+
+void legend_line(Rect& row, std::string_view name, Colour colour, float dash) {
+  if (const std::optional<Rect> key = legend_entry(row, name)) {
+    const std::array<ImVec2, 2> ends{{{key->left, key->centre().y}, {key->right, key->centre().y}}};
+    polyline(ends, colour, 2, dash);
+  }
+}
+
+void legend_swatch(Rect& row, std::string_view name, Colour colour, bool hatched) {
+  if (const std::optional<Rect> key = legend_entry(row, name)) {
+    hatched ? hatch(key->centred(18, 11), colour) : fill(key->centred(18, 11), colour);
+  }
+}
+
+}  // namespace callboard::ui

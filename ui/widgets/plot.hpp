@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/analysis/chart.hpp"
+#include "ui/widgets/control.hpp"
+
+namespace callboard::ui {
+
+/// The one plot widget: labelled axes, and a mapping from data to the screen.
+class Plot {
+ public:
+  /// Draws the grid and the axes into `area`.
+  Plot(Rect area, const Axis& x, const Axis& y);
+
+  Rect inside() const { return inside_; }
+  ImVec2 at(double x, double y) const;
+  /// The x under the pointer, marked with a line; nothing if the pointer is elsewhere.
+  std::optional<double> hovered_x() const;
+  void draw(const Series& series, Colour colour) const;
+
+ private:
+  Axis x_;
+  Axis y_;
+  Rect inside_;
+};
+
+/// Draws a whole chart, with its series in the theme's colours. The legend goes into `legend_row`.
+Plot draw_chart(Rect area, Rect legend_row, const Chart& chart);
+
+/// Each cuts one entry off the left of `row`, if there is room for it.
+void legend_line(Rect& row, std::string_view name, Colour colour, float dash = 0);
+void legend_swatch(Rect& row, std::string_view name, Colour colour, bool hatched = false);
+
+}  // namespace callboard::ui

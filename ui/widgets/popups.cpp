@@ -1,0 +1,158 @@
+#include "ui/widgets/popups.hpp"
+
+#include <imgui_internal.h>
+
+#include "ui/platform/input.hpp"
+#include "ui/platform/window.hpp"
+#include "ui/widgets/containers.hpp"
+
+namespace callboard::ui {
+namespace {
+
+constexpr ImGuiWindowFlags bare_window =
+    ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground;
+
+Rect screen_area() {
+  return {0, 0, ImGui::GetIO().DisplaySize.x, ImGui::GetIO().DisplaySize.y};
+}
+
+void raised_sheet(Rect box) {
+  canvas().PushClipRectFullScreen();
+  for (const float spread : {2.0F, 5.0F, 9.0F}) {
+    fill({box.left - spread, box.top - spread + 3, box.right + spread, box.bottom + spread + 3},
+         IM_COL32(0, 0, 0, 12), 8 + spread);
+  }
+  canvas().PopClipRect();
+  panel(box);
+}
+
+bool topmost_popup() {
+  return GImGui->BeginPopupStack.Size == GImGui->OpenPopupStack.Size;
+}
+
+float item_height(const MenuItem& item) {
+  return !item.action ? 24 : item.detail.empty() ? 30 : 42;
+}
+
+bool menu_item(Rect row, const MenuItem& item) {
+  if (!item.action) {
+    label(row.inset(10, 0), item.name, muted());
+    return false;
+  }
+  const Interaction state = control(row, item.name, {.role = "menuitem", .value = item.detail});
+  if (state.hovered || item.ticked) fill(row, state.hovered ? theme().accent_wash : theme().raised, corner);
+  row = row.inset(10, 4);
+  if (item.ticked) draw_icon(Icon::tick, row.cut_right(12, 4).centre(), theme().accent);
+  if (!item.detail.empty()) label(row.cut_bottom(16), item.detail, muted());
+  label(row, item.name);
+  return state.pressed;
+}
+
+/// Under the anchor if it fits there or there is more room, else above it.
+Rect menu_box(Rect anchor, const Menu& menu) {
+  const Rect screen = screen_area().inset(6);
+  float width = anchor.width();
+  float height = 10;
+  for (const MenuItem& item : menu) {
+    width = std::max({width, text_width(item.name) + 58, text_width(item.detail, Font::small) + 58});
+    height += item_height(item);
+  }
+  width = std::min(width, screen.width());
+  const float below = screen.bottom - anchor.bottom - 4;
+  const float above = anchor.top - 4 - screen.top;
+  const bool downwards = height <= below || below >= above;
+  height = std::min(height, downwards ? below : above);
+  return Rect::sized(std::min(anchor.left, screen.right - width),
+                     downwards ? anchor.bottom + 4 : anchor.top - 4 - height, width, height);
+}
+
+void attach_menu(Rect anchor, std::string_view name, bool opening, const std::function<Menu()>& items) {
+  const Scope scope(name);
+  if (opening) ImGui::OpenPopup("menu");
+  if (!ImGui::IsPopupOpen("menu")) return;
+  const Menu menu = items();
+  const Rect box = menu_box(anchor, menu);
+  ImGui::SetNextWindowPos(box.min());
+  ImGui::SetNextWindowSize({box.width(), box.height()});
+  if (!ImGui::BeginPopup("menu", bare_window)) return;
+  raised_sheet(box);
+  const MenuItem* chosen = nullptr;
+  scroll_column(box.inset(5), "items", [&](Rect& column) {
+    for (int index = 0; index < menu.size(); ++index) {
+      const Scope item_scope(index);
+      if (menu_item(column.cut_top(item_height(menu[index])), menu[index])) chosen = &menu[index];
+    }
+  });
+  if (chosen != nullptr || input::take_key("Escape")) ImGui::CloseCurrentPopup();
+  ImGui::EndPopup();
+  if (chosen != nullptr) chosen->action();
+}
+
+}  // namespace
+
+void menu_button(Rect area, const Button& button, const std::function<Menu()>& items) {
+  attach_menu(area, button.name, button.draw(area), items);
+}
+
+void dropdown(Rect area, std::string_view name, std::string_view value, const std::function<Menu()>& items) {
+  const Interaction state = control(area, name, {.value = std::string(value)});
+  fill(area, theme().card, corner);
+  outline(area, state.hovered ? theme().muted : theme().border, corner);
+  Rect inside = area.inset(8, 0);
+  draw_icon(Icon::chevron, inside.cut_right(10, 4).centre(), theme().muted);
+  label(inside, value);
+  attach_menu(area, name, state.pressed, items);
+}
+
+bool dropdown(Rect area, std::string_view name, const std::vector<std::string>& options, int& chosen) {
+  const int before = chosen;
+  dropdown(area, name, options[chosen], [&] {
+    Menu menu;
+    for (int index = 0; index < options.size(); ++index) {
+      menu.push_back({options[index], "", [&chosen, index] { chosen = index; }, index == chosen});
+    }
+    return menu;
+  });
+  return chosen != before;
+}
+
+bool dialog(std::string_view title, float width, const std::function<void(Rect&)>& content) {
+  const Scope scope(title);
+  const Rect screen = screen_area();
+  if (!ImGui::IsPopupOpen("dialog")) ImGui::OpenPopup("dialog");
+  // The popup covers the screen, so that it takes every click; the box is drawn inside it.
+  ImGui::SetNextWindowPos(screen.min());
+  ImGui::SetNextWindowSize(screen.max());
+  if (!ImGui::BeginPopup("dialog", bare_window)) return true;
+  constexpr float chrome = 72;
+  const ImGuiID height_key = ImGui::GetID("height");
+  const float height = ImGui::GetStateStorage()->GetFloat(height_key, 200);
+  const Rect box =
+      screen.centred(std::min(width, screen.width() - 16), std::min(height + chrome, screen.height() - 16));
+  fill(screen, IM_COL32(8, 12, 18, 130));
+  raised_sheet(box);
+  Rect inside = box.inset(18, 14);
+  Rect heading = inside.cut_top(control_height, 10);
+  bool dismissed =
+      Button{.name = "Close", .look = Look::quiet, .icon = Icon::close, .icon_only = true}.cut_right(heading);
+  label(heading, title, {Font::heading});
+  scroll_column(inside, "content", [&](Rect& column) {
+    const float top = column.top;
+    content(column);
+    ImGui::GetStateStorage()->SetFloat(height_key, column.top - top);
+    if (std::abs(column.top - top - height) > 0.5F) redraw_in(0);
+  });
+  dismissed |= topmost_popup() && input::take_key("Escape");
+  ImGui::EndPopup();
+  return !dismissed;
+}
+
+bool popup_open() {
+  // A dialog that is no longer called leaves its entry behind for a frame, so look for a window in use.
+  const auto& popups = GImGui->OpenPopupStack;
+  return std::any_of(popups.begin(), popups.end(), [](const ImGuiPopupData& popup) {
+    return popup.Window != nullptr && (popup.Window->Active || popup.Window->WasActive);
+  });
+}
+
+}  // namespace callboard::ui

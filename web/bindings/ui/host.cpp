@@ -1,0 +1,88 @@
+#include "ui/platform/host.hpp"
+
+#include "web/bindings/bytes.hpp"
+
+namespace callboard::ui::host {
+namespace {
+
+using emscripten::val;
+using web::to_uint8_array;
+
+/// Calls a method of the Host in web/host.ts.
+template <class Result = void, class... Arguments>
+Result call(const char* method, const Arguments&... arguments) {
+  return val::module_property("host").call<Result>(method, arguments...);
+}
+
+}  // namespace
+
+void request_frame() {
+  call("requestFrame");
+}
+
+void post(int worker, std::string_view bytes) {
+  call("post", worker, to_uint8_array(bytes));
+}
+
+void release_worker(int worker) {
+  call("releaseWorker", worker);
+}
+
+int cores() {
+  return call<int>("cores");
+}
+
+std::string asset(const std::string& path) {
+  return call<std::string>("asset", path);
+}
+
+Glyph draw_glyph(char32_t code_point, int pixels) {
+  const val drawn = call<val>("drawGlyph", static_cast<unsigned>(code_point), pixels);
+  return {drawn["width"].as<int>(), drawn["alpha"].as<std::string>()};
+}
+
+void set_cursor(const std::string& name) {
+  call("setCursor", name);
+}
+
+void set_theme(bool dark) {
+  call("setTheme", dark);
+}
+
+void mirror_controls(const std::string& json) {
+  call("mirrorControls", json);
+}
+
+void mirror_status(const std::string& status, const std::string& results) {
+  call("mirrorStatus", status, results);
+}
+
+void edit_text(const std::string& json) {
+  call("editText", json);
+}
+
+void pick_file() {
+  call("pickFile");
+}
+
+void download(const std::string& file_name, std::string_view bytes) {
+  call("download", file_name, to_uint8_array(bytes));
+}
+
+void copy_text(const std::string& text) {
+  call("copyText", text);
+}
+
+void settle(int request, const std::string& json, const std::string& error) {
+  call("settle", request, json, error);
+}
+
+void autosave(const std::string& slot, const std::string& contents) {
+  call("autosave", slot, contents);
+}
+
+void save_preferences(const std::string& json) {
+  call("savePreferences", json);
+}
+
+}  // namespace callboard::ui::host

@@ -1,0 +1,66 @@
+import { element, messageOf } from "./dom";
+import type { Host } from "./host";
+
+const largestFile = 20 * 1024 * 1024;
+
+/** Opens a file's contents, and rejects with the reason if they cannot be read. */
+export async function openBytes(
+  host: Host,
+  bytes: Uint8Array,
+  name: string,
+  interactive: boolean,
+): Promise<void> {
+  // One byte over the limit is enough for the reader to refuse the file, with no need to copy it all.
+  const error = host.shell.open(bytes.subarray(0, largestFile + 1), name, interactive);
+  if (error) throw new Error(error);
+}
+
+async function openBlob(host: Host, blob: Blob, name: string): Promise<void> {
+  try {
+    await openBytes(host, new Uint8Array(await blob.slice(0, largestFile + 1).arrayBuffer()), name, true);
+  } catch (error) {
+    host.shell.notify(messageOf(error), true);
+  }
+}
+
+/** Opens what is picked, dropped or pasted. */
+export function listenToFiles(host: Host): void {
+  const picker = element<HTMLInputElement>("picker");
+  const openTransfer = (data: DataTransfer | null) => {
+    // A spreadsheet puts both its cells and a picture of them on the clipboard.
+    const text = data?.getData("text/plain") ?? "";
+    const file = data?.files[0];
+    if (file && !(text && file.type.startsWith("image/"))) void openBlob(host, file, file.name);
+    else if (text.trim()) void openBlob(host, new Blob([text]), "");
+  };
+  picker.addEventListener("change", async () => {
+    const file = picker.files?.[0];
+    if (file) await openBlob(host, file, file.name);
+    picker.value = "";
+  });
+  window.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    element("drop-hint").hidden = false;
+  });
+  window.addEventListener("dragleave", () => {
+    element("drop-hint").hidden = true;
+  });
+  window.addEventListener("drop", (event) => {
+    event.preventDefault();
+    element("drop-hint").hidden = true;
+    openTransfer(event.dataTransfer);
+  });
+  window.addEventListener("paste", (event) => {
+    if (!(event.target instanceof HTMLInputElement)) openTransfer(event.clipboardData);
+  });
+}
+
+export function pickFile(): void {
+  element("picker").click();
+}
+
+export function download(fileName: string, contents: Uint8Array<ArrayBuffer> | Blob): void {
+  const href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,57 @@
+/** The two WASM modules, as bound in web/bindings. The site build resolves these names. */
+
+interface ModuleOptions {
+  instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
+}
+
+declare module "callboard:engine" {
+  export interface Engine {
+    receive(request: Uint8Array): void;
+    pending(): boolean;
+    work(seconds: number): Uint8Array<ArrayBuffer>;
+  }
+
+  export default function create(options: ModuleOptions): Promise<{ Engine: new () => Engine }>;
+}
+
+declare module "callboard:ui" {
+  /** `open`, `restore` and `solve` return an error message, which is empty on success. */
+  export interface Shell {
+    /** Draws, and returns the seconds until it must draw again; negative if only an event will change anything. */
+    frame(width: number, height: number, pixelRatio: number): number;
+    open(bytes: Uint8Array, fileName: string, interactive: boolean): string;
+    restore(contents: string): string;
+    solve(request: number, options: string): string;
+    state(): string;
+    notify(message: string, isError: boolean): void;
+  }
+
+  export interface Ui {
+    Shell: new (preferences: string) => Shell;
+    openWindow(): boolean;
+    pointerMoved(x: number, y: number): void;
+    pointerPressed(down: boolean): void;
+    scrolled(x: number, y: number): void;
+    keyPressed(name: string): void;
+    controlActivated(id: number): void;
+    controlFocused(id: number): void;
+    textEntered(id: number, text: string): void;
+    inputPending(): boolean;
+    workerReplied(worker: number, reply: Uint8Array): void;
+    workerCrashed(worker: number, cause: string): void;
+  }
+
+  export default function create(
+    options: ModuleOptions & { canvas: HTMLCanvasElement; host: import("./host").Host },
+  ): Promise<Ui>;
+}
+
+/** Filled in by the site build. */
+declare const BUILD: {
+  /** The worker's code, so that it can start from a Blob on any page. */
+  workerSource: string;
+  /** The files of assets/, by path. */
+  assets: Record<string, string>;
+  /** The published names of the binary files, which carry a hash of their contents. */
+  files: Record<string, string>;
+};
