@@ -14,6 +14,7 @@ list(TRANSFORM imgui_sources PREPEND "${imgui_SOURCE_DIR}/")
 add_library(imgui STATIC ${imgui_sources})
 target_include_directories(imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}" "${imgui_SOURCE_DIR}/backends")
 target_compile_options(imgui PRIVATE -Os)
+set_target_properties(imgui PROPERTIES UNITY_BUILD OFF)
 # With 16-bit indices a draw list breaks at 65,536 vertices, and WebGL cannot offset them.
 target_compile_definitions(imgui PUBLIC ImDrawIdx=unsigned IMGUI_DISABLE_OBSOLETE_FUNCTIONS
   IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_METRICS_WINDOW IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_USE_WCHAR32)

@@ -18,5 +18,12 @@ function(callboard_sources target)
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
     # With type-based alias analysis, GCC 12's vectoriser miscompiles stores into coroutine frames at -O3.
     $<$<CXX_COMPILER_ID:GNU>:-fno-strict-aliasing>)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 24)
+  # Reading library headers is most of the compile time, so a unity build takes each folder as one unit.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    file(RELATIVE_PATH folder "${PROJECT_SOURCE_DIR}" "${folder}")
+    string(MAKE_C_IDENTIFIER "${folder}" group)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+  endforeach()
 endfunction()

@@ -7,6 +7,12 @@ target_link_libraries(callboard_core PRIVATE
 
 if(EMSCRIPTEN)
   # The download budget is tight, and only the searches need -O3.
-  file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS io/*.cpp session/*.cpp)
-  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
+  add_library(callboard_cold OBJECT)
+  callboard_sources(callboard_cold io session)
+  target_include_directories(callboard_cold PRIVATE "${PROJECT_SOURCE_DIR}")
+  target_link_libraries(callboard_cold PRIVATE callboard_json callboard_cereal)
+  target_compile_options(callboard_cold PRIVATE -Os)
+  get_target_property(sources callboard_core SOURCES)
+  list(FILTER sources EXCLUDE REGEX "/core/(\\./)?(io|session)/")
+  set_target_properties(callboard_core PROPERTIES SOURCES "${sources};$<TARGET_OBJECTS:callboard_cold>")
 endif()

@@ -7,7 +7,7 @@ tidy() {
   local preset=$1 batches=$2 folder=build/tidy-$1
   shift 2
   rm -rf "$folder"
-  cmake --preset "$preset" -B "$folder" --log-level=WARNING -DCMAKE_UNITY_BUILD=ON -DCMAKE_BUILD_TYPE=Debug \
+  cmake --preset "$preset" -B "$folder" --log-level=WARNING -DCMAKE_BUILD_TYPE=Debug \
     -DCALLBOARD_WARNINGS_AS_ERRORS=OFF >/dev/null
   sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' "$folder/compile_commands.json" | grep -E "$batches" | tr '\n' '\0' |
     xargs -0 -n 1 -P "$(getconf _NPROCESSORS_ONLN)" clang-tidy --quiet -p "$folder" \

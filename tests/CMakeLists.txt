@@ -8,6 +8,6 @@ add_executable(callboard_tests)
 callboard_sources(callboard_tests core)
 target_link_libraries(callboard_tests PRIVATE callboard_test_support callboard_catch)
 # Optimising Catch's macros takes longer than it saves; the core is optimised regardless.
-target_compile_options(callboard_tests PRIVATE -O1 -Wno-maybe-uninitialized $<$<CXX_COMPILER_ID:Clang>:-Wno-unknown-warning-option>)
+target_compile_options(callboard_tests PRIVATE -Og)
 set_source_files_properties(core/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
 add_test(NAME core COMMAND callboard_tests)
