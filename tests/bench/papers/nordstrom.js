@@ -1,0 +1,60 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { mean, number, publicFolder, table, upTo } from "../report.js";
+import { compare, generated, runsOf } from "../runs.js";
+
+const toTheEnd = ["--max-evaluations", 1e9];
+
+function table2() {
+  const file = join(publicFolder, "MobStory");
+  if (!existsSync(file)) return console.log("\nTable 2 is skipped: the public instances are absent.");
+  const printed = {
+    cdl: 181,
+    sga: 310,
+    "sga:population=100:generations=100": 310,
+    sgai: 190,
+    sgaf: 265,
+    sgaa: 156,
+  };
+  const runs = compare([file], Object.keys(printed), "--seeds", 100, ...toTheEnd);
+  const rows = Object.entries(printed).map(([name, cost]) => {
+    const costs = runsOf(runs, name).map((run) => run.cost);
+    return [`\`${name}\``, cost, number(mean(costs), 1), Math.min(...costs), Math.max(...costs)];
+  });
+  table("Nordström and Tufekci, Table 2", ["Algorithm", "Printed", "Our mean", "Best", "Worst"], rows);
+}
+
+/** By scenes: the printed mean and optima found for CDL, then for SGAA with each population and generations. */
+// biome-ignore format: one size to a line
+const chains = {
+  11: [[12, 4], [0, 10, 50, 5], [0, 10, 25, 5], [0, 10, 15, 10], [0, 0, 5, 20]],
+  16: [[43.1, 1], [0, 10, 50, 5], [1.4, 7, 25, 5], [0.8, 9, 15, 10], [3.4, 5, 5, 20]],
+  21: [[4.5, 3], [0.9, 9, 50, 5], [5.2, 5, 25, 5], [3.7, 3, 15, 10], [4, 2, 5, 20]],
+  49: [[71, 0], [65, 0, 50, 5], [58, 0, 25, 5], [74, 0, 15, 5], [58.2, 0, 10, 20]],
+};
+
+function figures2And3() {
+  const rows = Object.entries(chains).flatMap(([scenes, columns]) => {
+    const files = upTo(10).map((seed) => generated("chain", { scenes, seed }));
+    return columns.map(([printedMean, printedOptima, population, generations]) => {
+      const name = population ? `sgaa:population=${population}:generations=${generations}` : "cdl";
+      const costs = compare(files, [name], "--seeds", 1, ...toTheEnd).map((run) => run.cost);
+      const label = population ? `SGAA, K = ${population}, q = ${generations}` : "CDL";
+      return [
+        scenes,
+        label,
+        printedMean,
+        number(mean(costs), 1),
+        printedOptima,
+        costs.filter((cost) => cost === 0).length,
+      ];
+    });
+  });
+  const header = ["Scenes", "Algorithm", "Printed mean", "Our mean", "Printed optima", "Our optima (of 10)"];
+  table("Nordström and Tufekci, Figures 2 and 3", header, rows);
+}
+
+export function nordstrom() {
+  table2();
+  figures2And3();
+}

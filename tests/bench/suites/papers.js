@@ -1,0 +1,11 @@
+import { kochetov } from "../papers/kochetov.js";
+import { nordstrom } from "../papers/nordstrom.js";
+import { ranjbar } from "../papers/ranjbar.js";
+
+export const summary = "the experiments of the three sequencing papers";
+
+export function run() {
+  nordstrom();
+  kochetov();
+  ranjbar();
+}
