@@ -10,6 +10,7 @@
 #include "cli/run_options.hpp"
 #include "cli/schedule_input.hpp"
 #include "cli/text_chart.hpp"
+#include "cli/uncertainty.hpp"
 #include "core/analysis/statistics.hpp"
 #include "core/io/csv_writer.hpp"
 #include "core/io/result_json.hpp"
@@ -49,7 +50,8 @@ std::vector<Trial> plan_trials(const Arguments& arguments, int seeds) {
   const std::string contenders = arguments.word("--algorithms");
   std::vector<Trial> trials;
   for (const std::string& file : arguments.words("FILES")) {
-    const auto instance = std::make_shared<const Instance>(load_schedule(file, arguments).instance);
+    const auto instance = std::make_shared<Instance>(load_schedule(file, arguments).instance);
+    apply_uncertainty(arguments, *instance);
     for (const std::string_view contender : split(contenders, ',')) {
       RunSettings settings = contender_settings(contender, arguments);
       // Refuses bad settings now, rather than after hours of other runs.
@@ -163,6 +165,7 @@ Command compare_command() {
        {"--threads", "N", "Runs at a time (default: all cores)"},
        {"--output", "FILE", "Where to write the CSV (default: standard output)"}},
       compare}
+      .with(uncertainty_options())
       .with(schedule_input_options());
 }
 

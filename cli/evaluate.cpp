@@ -1,6 +1,7 @@
 #include "cli/files.hpp"
 #include "cli/schedule_input.hpp"
 #include "cli/text_chart.hpp"
+#include "cli/uncertainty.hpp"
 #include "core/io/result_json.hpp"
 
 namespace callboard::cli {
@@ -8,11 +9,13 @@ namespace {
 
 void evaluate(const Arguments& arguments) {
   auto [instance, order] = load_schedule(arguments.word("FILE"), arguments);
+  apply_uncertainty(arguments, instance);
   if (arguments.has("--order")) order = parse_order(arguments.word("--order"), instance.scene_count());
   if (order.empty()) order = given_order(instance.scene_count());
   const std::unique_ptr<Objective> objective = make_objective(instance, arguments.word("--objective"));
-  print(arguments.has("--json") ? order_json(instance, *objective, order).dump() + "\n"
-                                : text_chart(instance, order));
+  print(arguments.has("--json")
+            ? order_json(instance, *objective, order).dump() + "\n"
+            : text_chart(instance, order) + risk_text(instance, arguments.word("--objective"), order));
 }
 
 }  // namespace
@@ -25,6 +28,7 @@ Command evaluate_command() {
                   {"--order", "ORDER", "Positions in the file, from 1 (default: the file's own order)"},
                   {"--json", "", "Print one JSON object"}},
                  evaluate}
+      .with(uncertainty_options())
       .with(schedule_input_options());
 }
 

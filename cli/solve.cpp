@@ -3,7 +3,9 @@
 #include "cli/run_options.hpp"
 #include "cli/schedule_input.hpp"
 #include "cli/text_chart.hpp"
+#include "cli/uncertainty.hpp"
 #include "core/io/result_json.hpp"
+#include "core/io/uncertainty_json.hpp"
 #include "core/sequencing/order_search.hpp"
 
 namespace callboard::cli {
@@ -11,14 +13,23 @@ namespace {
 
 void solve(const Arguments& arguments) {
   RunSettings settings = run_settings(arguments, Problem::schedule);
-  const auto instance =
-      std::make_shared<const Instance>(load_schedule(arguments.word("FILE"), arguments).instance);
+  const auto instance = std::make_shared<Instance>(load_schedule(arguments.word("FILE"), arguments).instance);
+  apply_uncertainty(arguments, *instance);
+  std::optional<RiskReport> plans;
+  if (arguments.has("--compare-plans")) plans = study_risk(instance, settings.seed);
   if (arguments.has("--start"))
     settings.start = parse_order(arguments.word("--start"), instance->scene_count());
   const Progress progress =
       drive([&](const RunSettings& lane) { return start_run(instance, lane); }, settings, arguments);
-  if (arguments.has("--json")) return print(result_json(*instance, settings, progress).dump() + "\n");
-  print(text_chart(*instance, progress.best.genes) + run_summary(settings, progress));
+  const Order& order = progress.best.genes;
+  if (arguments.has("--json")) {
+    Json result = result_json(*instance, settings, progress);
+    if (plans) result.set("plans", risk_report_json(*plans));
+    return print(result.dump() + "\n");
+  }
+  print(text_chart(*instance, order) + risk_text(*instance, settings.objective, order) +
+        run_summary(settings, progress));
+  if (plans) print(risk_report_text(*plans));
 }
 
 }  // namespace
@@ -31,6 +42,9 @@ Command solve_command() {
                  solve}
       .with(run_options())
       .with({{"--start", "ORDER", "Continue from this order, such as 3,1,2"}})
+      .with(uncertainty_options())
+      .with({{"--compare-plans", "",
+              "With overruns: also set three ways of planning beside the wait-and-see bound"}})
       .with(schedule_input_options());
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/io/project_header.hpp"
+#include "core/io/uncertainty_json.hpp"
 #include "core/model/limits.hpp"
 #include "core/model/validation.hpp"
 
@@ -14,9 +15,10 @@ class ProjectReader {
   explicit ProjectReader(std::vector<std::string>& notes) : notes_(notes) {}
 
   Project read(const Json& root) {
-    note_unknown_keys(
-        root, {"format", "version", "kind", "title", "time_unit", "currency", "actors", "scenes", "order"},
-        notes_);
+    note_unknown_keys(root,
+                      {"format", "version", "kind", "title", "time_unit", "currency", "actors", "scenes",
+                       "order", "adjustment", "scenarios", "scenario_seed", "tail", "uncertain"},
+                      notes_);
     if (const Json* title = root.find("title")) instance_.title = title->string();
     if (const Json* unit = root.find("time_unit")) instance_.time_unit = unit->string();
     if (const Json* currency = root.find("currency")) instance_.currency = currency->string();
@@ -27,6 +29,7 @@ class ProjectReader {
     const Json& scenes = root.at("scenes");
     for (const Json& scene : scenes.items()) read_scene(scene);
     scenes.blame([&] { validate(instance_); });
+    read_uncertainty(root, scene_names_, instance_);
     Order order;
     if (const Json* saved = root.find("order")) {
       for (const Json& position : saved->items())
@@ -63,7 +66,7 @@ class ProjectReader {
   }
 
   void read_scene(const Json& entry) {
-    note_unknown_keys(entry, {"name", "duration", "cast", "location"}, notes_);
+    note_unknown_keys(entry, {"name", "duration", "cast", "location", "adjustment"}, notes_);
     Scene scene{entry.at("name").scalar()};
     entry.blame([&] {
       check_limit(instance_.scene_count() + 1, limits::scenes, "scenes");
@@ -73,6 +76,8 @@ class ProjectReader {
       scene.duration = duration->decimal("the duration of scene " + quote(scene.name));
     }
     if (const Json* location = entry.find("location")) scene.location = location->scalar();
+    if (const Json* adjustment = entry.find("adjustment"))
+      scene.adjustment = adjustment_from_json(*adjustment);
     for (const Json& name : entry.at("cast").items()) scene.cast.push_back(cast_member(name, scene));
     std::sort(scene.cast.begin(), scene.cast.end());
     scene.cast.erase(std::unique(scene.cast.begin(), scene.cast.end()), scene.cast.end());
@@ -94,6 +99,7 @@ Json scene_to_json(const Instance& instance, const Scene& scene) {
   Json entry = Json::object({{"name", scene.name}, {"duration", scene.duration}});
   entry.set("cast", Json::array(scene.cast, [&](int actor) { return instance.actors[actor].name; }));
   if (!scene.location.empty()) entry.set("location", scene.location);
+  if (scene.adjustment) entry.set("adjustment", adjustment_to_json(*scene.adjustment));
   return entry;
 }
 
@@ -115,6 +121,7 @@ Json project_to_json(const Project& project) {
   root.set("actors", Json::array(instance.actors, actor_to_json));
   root.set("scenes",
            Json::array(instance.scenes, [&](const Scene& scene) { return scene_to_json(instance, scene); }));
+  write_uncertainty(instance, root);
   if (!project.order.empty())
     root.set("order", Json::array(project.order, [](int scene) { return scene + 1; }));
   return root;

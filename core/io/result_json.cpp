@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/io/uncertainty_json.hpp"
 #include "core/model/timeline.hpp"
 
 namespace callboard {
@@ -22,10 +23,12 @@ Json parameter_json(const Parameter& parameter) {
 Json order_json(const Instance& instance, const Objective& objective, const Order& order) {
   const CostModel model(instance);
   const Timeline timeline = lay_out(model, order);
-  return Json::object({{"order", Json::array(order, [](int scene) { return scene + 1; })},
-                       {"cost", objective.model().decimal(objective.cost(order))},
-                       {"hold_cost", model.decimal(timeline.hold_cost)},
-                       {"total_cost", model.decimal(timeline.total_cost)}});
+  Json result = Json::object({{"order", Json::array(order, [](int scene) { return scene + 1; })},
+                              {"cost", objective.model().decimal(objective.cost(order))},
+                              {"hold_cost", model.decimal(timeline.hold_cost)},
+                              {"total_cost", model.decimal(timeline.total_cost)}});
+  if (is_uncertain(instance)) result.set("fresh", risk_json(assess_risk(instance, order)));
+  return result;
 }
 
 Json result_json(const Instance& instance, const RunSettings& settings, const Progress& progress) {

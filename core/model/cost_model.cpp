@@ -53,11 +53,13 @@ CostModel::CostModel(const Instance& instance, std::span<const Decimal> duration
 
   for (int scene = 0; scene < scene_count(); ++scene) {
     casts_.push_back(instance.scenes[scene].cast);
+    cast_rates_.emplace_back();
     for (const int actor : casts_.back()) {
       roles_[actor].push_back(scene);
       cast_bits_.set(scene, actor);
-      working_cost_ += rates_[actor] * durations_[scene];
+      cast_rates_.back() += rates_[actor];
     }
+    working_cost_ += cast_rates_.back() * durations_[scene];
   }
 }
 

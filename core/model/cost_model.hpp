@@ -23,6 +23,8 @@ class CostModel {
   Duration duration(int scene) const { return durations_[scene]; }
   std::span<const Duration> durations() const { return durations_; }
   std::span<const int> cast(int scene) const { return casts_[scene]; }
+  /// The summed rate of a scene's cast.
+  Rate cast_rate(int scene) const { return cast_rates_[scene]; }
   /// The scenes an actor is in, ascending.
   std::span<const int> scenes_of(int actor) const { return roles_[actor]; }
   /// A row per scene, a bit per actor.
@@ -41,6 +43,7 @@ class CostModel {
 
  private:
   std::vector<Rate> rates_;
+  std::vector<Rate> cast_rates_;
   std::vector<Duration> durations_;
   std::vector<std::vector<int>> casts_;
   std::vector<std::vector<int>> roles_;

@@ -90,7 +90,7 @@ std::string Decimal::str() const {
 }
 
 std::string Decimal::pretty() const {
-  return with_separators(str());
+  return with_separators(places_ > 4 && std::abs(real()) >= 1 ? fixed(real(), 2) : str());
 }
 
 }  // namespace callboard

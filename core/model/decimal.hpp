@@ -28,7 +28,7 @@ class Decimal {
   double real() const;
   /// Plain, for files: "1234.5".
   std::string str() const;
-  /// With thousands separators, for people: "1,234.5".
+  /// With thousands separators, for people: "1,234.5". From 1 upwards, more than four decimals become two.
   std::string pretty() const;
 
   bool operator==(const Decimal&) const = default;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/model/decimal.hpp"
+#include "core/model/uncertainty.hpp"
 
 namespace callboard {
 
@@ -22,9 +23,12 @@ struct Scene {
   /// Indices into the actors, ascending.
   std::vector<int> cast;
   std::string location;
+  std::optional<Adjustment> adjustment;
+  /// Its adjustment in each listed scenario; empty for 0 in all.
+  std::vector<double> listed_adjustments;
 
   bool operator==(const Scene&) const = default;
-  void serialize(auto& archive) { archive(name, duration, cast, location); }
+  void serialize(auto& archive) { archive(name, duration, cast, location, adjustment, listed_adjustments); }
 };
 
 /// A scheduling problem as the user states it.
@@ -34,12 +38,13 @@ struct Instance {
   std::string currency;
   std::vector<Actor> actors;
   std::vector<Scene> scenes;
+  Uncertainty uncertainty;
 
   int actor_count() const { return static_cast<int>(actors.size()); }
   int scene_count() const { return static_cast<int>(scenes.size()); }
 
   bool operator==(const Instance&) const = default;
-  void serialize(auto& archive) { archive(title, time_unit, currency, actors, scenes); }
+  void serialize(auto& archive) { archive(title, time_unit, currency, actors, scenes, uncertainty); }
 };
 
 /// Scene indices, first to last.

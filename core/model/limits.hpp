@@ -10,6 +10,9 @@ inline constexpr int scenes = 2000;
 inline constexpr int actors = 1000;
 inline constexpr int people = 2000;
 inline constexpr int slots = 4096;
+/// Scenes x scenarios: those that are only averaged, and those that must be kept in memory.
+inline constexpr int drawn_durations = 20000000;
+inline constexpr int held_durations = 2000000;
 inline constexpr int name_bytes = 400;
 inline constexpr int decimal_places = 9;
 /// Bounds (sum of rates) x (sum of durations), and leaves the deltas room to add several such terms.

@@ -48,6 +48,7 @@ void validate(const Instance& instance) {
       throw InputError("the cast of scene {} is not an ascending list of known actors", quote(scene.name));
     }
   }
+  validate_uncertainty(instance);
   [[maybe_unused]] const CostModel refuses_overflow(instance);
 }
 

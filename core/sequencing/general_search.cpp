@@ -4,6 +4,7 @@
 
 #include "core/search/events.hpp"
 #include "core/sequencing/moves/neighbours.hpp"
+#include "core/uncertainty/scenarios.hpp"
 
 namespace callboard {
 namespace {
@@ -28,16 +29,42 @@ Steps measure_roughness(OrderSearch& search, const Plan& plan, double& roughness
   }
 }
 
+/// Solves the plain problem on the objective's model, whose best orders are good ones here too.
+Steps warm_start(OrderSearch& search) {
+  std::vector<double> durations;
+  for (const Duration duration : search.model().durations())
+    durations.push_back(search.model().decimal(duration).real());
+  const std::int64_t effort =
+      std::min(std::int64_t{2000} * search.size() * search.size(), std::int64_t{200000000});
+  const RunSettings settings{
+      .seed = search.random().bits(),
+      .max_evaluations = std::min(effort, search.settings().max_evaluations.value_or(2 * effort) / 2 + 1),
+      .start = search.best().genes};
+  const std::unique_ptr<Run> run =
+      start_run(std::make_shared<const Instance>(with_durations(search.instance(), durations)), settings);
+  // The slices are timed, but only the inner run's improvements and its end have any effect out here.
+  for (std::int64_t booked = 0; !run->ended();) {
+    if (run->advance({.improvement = true}, 0.002)) {
+      const Progress progress = run->progress();
+      search.spend(progress.evaluations - std::exchange(booked, progress.evaluations));
+      search.evaluate(progress.best.genes);
+    }
+    co_yield Pulse{};
+  }
+}
+
 }  // namespace
 
 Steps general_search(OrderSearch& search) {
-  Plan plan = search.plan(search.best().empty() ? search.fallback().genes : search.best().genes);
+  search.evaluate(search.fallback().genes);
+  if (!search.objective().plain()) co_yield warm_start(search);
+  Plan plan = search.plan(search.best());
   const auto watch = search.watch(plan.solution());
   co_yield Started{plan.solution(), "the best order known"};
   double roughness = 0;
   co_yield measure_roughness(search, plan, roughness);
   constexpr std::array<double, 3> heats{0.05, 0.4, 0.15};
-  constexpr std::int64_t unprompted_evaluations = 400000;
+  const std::int64_t unprompted_evaluations = search.evaluations() + std::min(400000, 40000000 / plan.size());
   std::int64_t length = std::int64_t{40} * plan.size();
   for (int round = 0, idle = 0;
        search.limited() || (idle < 8 && search.evaluations() < unprompted_evaluations); ++round) {

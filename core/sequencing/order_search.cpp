@@ -9,8 +9,8 @@ OrderSearch::OrderSearch(std::shared_ptr<const Instance> instance, const RunSett
     : Search(settings),
       instance_(std::move(instance)),
       objective_(make_objective(*instance_, settings.objective)),
-      start_(settings.start) {
-  if (!start_.empty()) validate_order(start_, size());
+      settings_(settings) {
+  if (!start().empty()) validate_order(start(), size());
   // With two scenes or fewer nobody can wait between two others, so the moves may assume three.
   if (size() <= 2) {
     Order order = given_order(size());
@@ -30,7 +30,7 @@ Solution OrderSearch::evaluate(Order order) {
 }
 
 Solution OrderSearch::fallback() const {
-  const Order order = start_.empty() ? given_order(size()) : start_;
+  const Order order = start().empty() ? given_order(size()) : start();
   return {order, objective_->cost(order)};
 }
 

@@ -16,14 +16,15 @@ class OrderSearch : public Search {
   const Instance& instance() const { return *instance_; }
   const Objective& objective() const { return *objective_; }
   const CostModel& model() const { return objective_->model(); }
+  const RunSettings& settings() const { return settings_; }
   int size() const { return instance_->scene_count(); }
 
   /// The order that the user asked to continue from; empty if none.
-  const Order& start() const { return start_; }
+  const Order& start() const { return settings_.start; }
   /// That order, or else a random one.
-  Order start_or_random() { return start_.empty() ? random().permutation(size()) : start_; }
+  Order start_or_random() { return start().empty() ? random().permutation(size()) : start(); }
 
-  std::string_view start_origin() const { return start_.empty() ? "a random order" : "the current plan"; }
+  std::string_view start_origin() const { return start().empty() ? "a random order" : "the current plan"; }
 
   Solution evaluate(Order order);
   Plan plan(Solution solution) const { return {*objective_, std::move(solution)}; }
@@ -46,7 +47,7 @@ class OrderSearch : public Search {
  private:
   std::shared_ptr<const Instance> instance_;
   std::unique_ptr<Objective> objective_;
-  Order start_;
+  RunSettings settings_;
 };
 
 /// Sets up a run on a valid instance. Throws an InputError if the settings do not suit it.

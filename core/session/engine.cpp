@@ -15,6 +15,10 @@ void Engine::receive(const protocol::Request& request) {
 protocol::Reply Engine::work(double seconds) {
   owes_reply_ = false;
   try {
+    if (study_) {
+      study_->work(seconds);
+      return {ticket_, busy(), study_->report()};
+    }
     if (session_) {
       session_->work(seconds);
       return {ticket_, busy(), session_->frame()};
@@ -26,6 +30,7 @@ protocol::Reply Engine::work(double seconds) {
 }
 
 void Engine::handle(const protocol::Begin& begin) {
+  study_.reset();
   session_.emplace(begin.subject, begin.settings);
 }
 
@@ -47,7 +52,13 @@ void Engine::handle(const protocol::Share& share) {
   session_->search().raise_lower_bound(share.lower_bound);
 }
 
+void Engine::handle(const protocol::Study& study) {
+  session_.reset();
+  study_.emplace(study.instance, 1);
+}
+
 void Engine::fail(const std::exception& error) {
+  study_.reset();
   failure_ = error.what();
   session_.reset();
 }

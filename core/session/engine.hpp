@@ -16,15 +16,17 @@ class Engine {
   protocol::Reply work(double seconds);
 
  private:
-  bool busy() const { return session_ && session_->busy(); }
+  bool busy() const { return study_ ? !study_->report().complete() : session_ && session_->busy(); }
   void handle(const protocol::Begin& begin);
   void handle(const protocol::Advance& advance);
   void handle(const protocol::Seek& seek);
   void handle(const protocol::Pause& pause);
   void handle(const protocol::Share& share);
+  void handle(const protocol::Study& study);
   void fail(const std::exception& error);
 
   std::optional<Session> session_;
+  std::optional<RiskStudy> study_;
   std::string failure_ = "no run has begun";
   int ticket_ = 0;
   bool owes_reply_ = false;

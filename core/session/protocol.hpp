@@ -6,6 +6,7 @@
 
 #include "core/session/frame.hpp"
 #include "core/session/subject.hpp"
+#include "core/uncertainty/study.hpp"
 
 /// What the UI and an engine worker say to each other. Both are built together, so the bytes have no version.
 namespace callboard::protocol {
@@ -38,16 +39,22 @@ struct Share {
   void serialize(auto& archive) { archive(best, lower_bound); }
 };
 
+/// Compare the plans for an uncertain schedule. The replies are RiskReports.
+struct Study {
+  std::shared_ptr<const Instance> instance;
+  void serialize(auto& archive) { archive(instance); }
+};
+
 struct Request {
   /// Counts up with each request; replies carry the number of the last one received.
   int ticket = 0;
-  std::variant<Begin, Advance, Seek, Pause, Share> body;
+  std::variant<Begin, Advance, Seek, Pause, Share, Study> body;
   void serialize(auto& archive) { archive(ticket, body); }
 };
 
 /// True if the request abandons whatever the worker was doing.
 inline bool starts_afresh(const Request& request) {
-  return std::holds_alternative<Begin>(request.body);
+  return std::holds_alternative<Begin>(request.body) || std::holds_alternative<Study>(request.body);
 }
 
 struct Failure {
@@ -59,7 +66,7 @@ struct Reply {
   int ticket = 0;
   /// True if more replies will follow unasked.
   bool busy = false;
-  std::variant<Frame, Failure> body;
+  std::variant<Frame, Failure, RiskReport> body;
   void serialize(auto& archive) { archive(ticket, busy, body); }
 };
 

@@ -55,6 +55,7 @@ export class App {
   async point(name, { x = 0.5, y = 0.5, index = 0 } = {}) {
     const control = this.control(name, index);
     await control.focus();
+    await this.settle();
     await control.blur();
     await this.settle();
     const box = await control.boundingBox();

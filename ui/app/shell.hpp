@@ -3,6 +3,7 @@
 #include "ui/app/generator_dialog.hpp"
 #include "ui/app/workspace.hpp"
 #include "ui/learn/learn_tab.hpp"
+#include "ui/plan/plan_tab.hpp"
 #include "ui/platform/window.hpp"
 
 namespace callboard::ui {
@@ -35,8 +36,9 @@ class Shell {
   void mirror_status();
 
   Workspace workspace_;
+  PlanTab plan_{workspace_};
   LearnTab learn_{workspace_};
-  std::vector<Tab*> tabs_{&learn_};
+  std::vector<Tab*> tabs_{&plan_, &learn_};
   Tab* tab_ = &learn_;
   GeneratorDialog generator_;
   int saved_revision_ = 0;

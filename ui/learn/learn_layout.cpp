@@ -59,6 +59,13 @@ void LearnTab::draw_narrow(Rect area) {
 
 void LearnTab::draw_settings(Rect& column) {
   section_heading(column, "Settings");
+  if (is_uncertain(*instance_)) {
+    int objective = settings_.objective == "cvar" ? 1 : 0;
+    const std::vector<std::string> names{"expected", "cvar"};
+    const Rect field = form_row(column, "Objective", 110,
+                                "The mean hold cost over the scenarios, or the mean of the worst of them.");
+    if (dropdown(field, "Objective", names, objective)) settings_.objective = names[objective];
+  }
   setting_rows(column, Problem::schedule, settings_, workspace_.notices);
   if (find_algorithm(Problem::schedule, settings_.algorithm).constructive) return;
   bool from_plan = !settings_.start.empty();
@@ -118,7 +125,8 @@ void LearnTab::draw_spans(Rect area) {
   if (std::optional<Order> moved = spans_.draw(body, input, selection_))
     workspace_.schedule.set_answer(std::move(*moved));
   if (input.open_begin == input.open_end) {
-    const std::string cost = "Hold cost " + model_->decimal(spans_.timeline().hold_cost).pretty();
+    const std::string cost = (is_uncertain(*instance_) ? "Without overruns " : "Hold cost ") +
+                             model_->decimal(spans_.timeline().hold_cost).pretty();
     label(header.cut_right(std::min(header.width(), text_width(cost, Font::strong) + 1), 8), cost,
           {Font::strong, 0, Align::right});
   }

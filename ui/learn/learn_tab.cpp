@@ -10,7 +10,12 @@ namespace callboard::ui {
 
 void LearnTab::begin(const RunSettings& settings, int lanes) {
   const ScheduleDocument& schedule = workspace_.schedule;
-  objective_ = make_objective(schedule.content(), settings.objective);
+  try {
+    objective_ = make_objective(schedule.content(), settings.objective);
+  } catch (const InputError&) {
+    // The worker refuses the run for the same reason, and says so. The views still need a scale.
+    objective_ = std::make_unique<Objective>(*schedule.model());
+  }
   instance_ = schedule.shared();
   model_ = schedule.model();
   plan_revision_ = 0;
@@ -64,7 +69,7 @@ void LearnTab::solve(int request, const Json& options) {
 }
 
 ScheduleLens LearnTab::lens() const {
-  return {*instance_, objective_->model(), "hold cost"};
+  return {*instance_, objective_->model(), cost_name(*instance_, settings_.objective)};
 }
 
 Order LearnTab::shown_order() const {

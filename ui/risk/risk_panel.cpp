@@ -1,0 +1,144 @@
+#include "ui/risk/risk_panel.hpp"
+
+#include "core/io/uncertainty_json.hpp"
+#include "ui/widgets/fields.hpp"
+
+namespace callboard::ui {
+namespace {
+
+constexpr std::string_view switch_name = "Durations may overrun";
+
+void change_uncertainty(Workspace& workspace, const Uncertainty& uncertainty) {
+  Project project = workspace.schedule.project();
+  project.instance.uncertainty = uncertainty;
+  workspace.notices.attempt([&] {
+    validate_uncertainty(project.instance);
+    workspace.schedule.change(std::move(project));
+  });
+}
+
+/// A fifth of the mean duration, give or take as much: a visible start for the user to correct.
+Adjustment first_guess(const Instance& instance) {
+  double total = 0;
+  for (const Scene& scene : instance.scenes) total += scene.duration.real();
+  const double mean = Decimal::rounded(total / instance.scene_count() / 5, 1, "the mean").real();
+  return {mean, Decimal::rounded(std::min(mean * mean, 1e9), 2, "the variance").real()};
+}
+
+}  // namespace
+
+float uncertainty_switch_width() {
+  return checkbox_width(switch_name);
+}
+
+bool uncertainty_switch(Rect area, Workspace& workspace) {
+  bool on = is_uncertain(workspace.schedule.content());
+  if (!checkbox(area, switch_name, on,
+                "Plan for scenes that take longer than their fixed duration, by a random amount."))
+    return false;
+  Instance switched = workspace.schedule.content();
+  switched.uncertainty.enabled = on;
+  if (on && !is_uncertain(switched)) switched.uncertainty.adjustment = first_guess(switched);
+  change_uncertainty(workspace, switched.uncertainty);
+  return on;
+}
+
+RiskPanel::RiskPanel(Workspace& workspace)
+    : workspace_(workspace), link_([this](protocol::Reply& reply, bool /*crashed*/) {
+        if (auto* report = std::get_if<RiskReport>(&reply.body)) report_ = std::move(*report);
+        if (const auto* failure = std::get_if<protocol::Failure>(&reply.body)) failure_ = failure->message;
+      }) {}
+
+void RiskPanel::follow_changes() {
+  if (instance_ == workspace_.schedule.shared()) return;
+  instance_ = workspace_.schedule.shared();
+  report_ = {};
+  failure_.clear();
+  scenario_ = -1;
+  selection_ = {};
+  if (is_uncertain(*instance_)) link_.send(protocol::Study{instance_});
+}
+
+void RiskPanel::draw(Rect area) {
+  follow_changes();
+  selection_.begin_frame();
+  const auto draw_waiting = [&](Rect space) {
+    space = panel(space);
+    if (!is_uncertain(*instance_)) {
+      return placeholder(space,
+                         "Rehearsals and scenes run late. Switch on overruns to see what that may cost, and "
+                         "which plan suffers least.");
+    }
+    placeholder(space, failure_.empty() ? "Working out three plans…" : failure_);
+    if (failure_.empty()) progress_bar(space.centred(200, 80).cut_bottom(10), 2 * report_.progress);
+  };
+  const bool ready = is_uncertain(*instance_) && has_plans();
+  if (area.width() < narrow_width) {
+    return scroll_column(area, "overruns", [&](Rect& column) {
+      growing_panel(column, "settings", [&](Rect& rows) { draw_settings(rows); });
+      if (!ready) return draw_waiting(column.cut_top(200));
+      draw_table(column.cut_top(250, gutter));
+      draw_scenario(column.cut_top(380, gutter));
+      draw_histograms(column.cut_top(240));
+    });
+  }
+  scroll_column(panel(area.cut_left(270, gutter)).inset(0, 4), "settings",
+                [&](Rect& column) { draw_settings(column); });
+  if (!ready) return draw_waiting(area);
+  Rect lower = area.cut_bottom(std::clamp(area.height() * 0.4F, 230.0F, 320.0F), gutter);
+  draw_table(lower.cut_left(lower.width() * 0.54F, gutter));
+  draw_histograms(lower);
+  draw_scenario(area);
+}
+
+void RiskPanel::draw_settings(Rect& column) {
+  uncertainty_switch(column.cut_top(28, 6), workspace_);
+  if (!is_uncertain(*instance_)) return;
+  Uncertainty uncertainty = instance_->uncertainty;
+  const NumberForm form{column, workspace_.notices, 84};
+  if (uncertainty.probabilities.empty()) {
+    paragraph(column,
+              text("Each scene takes its duration plus a normal overrun, cut at 0, in {}s. A scene's own "
+                   "figures come first.",
+                   instance_->time_unit),
+              muted(), 6);
+    Adjustment adjustment = uncertainty.adjustment.value_or(Adjustment());
+    if (form.row("Mean overrun", adjustment.mean, 0, 1e9)) uncertainty.adjustment = adjustment;
+    if (form.row("Variance", adjustment.variance, 0, 1e9, "The square of the standard deviation."))
+      uncertainty.adjustment = adjustment;
+    form.row("Scenarios", uncertainty.scenario_count, 1, 100000,
+             "How many drawn outcomes the plans are fitted to.");
+    form.row("Scenario seed", uncertainty.seed, 0, 1e15);
+  } else {
+    paragraph(column, text("The project lists {}.", counted(uncertainty.probabilities.size(), "scenario")),
+              muted(), 6);
+  }
+  form.row("Worst share", uncertainty.tail, 0.001, 1,
+           "CVaR is the mean cost of this share of worst scenarios.");
+  if (uncertainty != instance_->uncertainty) change_uncertainty(workspace_, uncertainty);
+  column.top += 6;
+  paragraph(
+      column,
+      "Every plan is judged on fresh scenarios, not on those it was fitted to. Overruns raise the mean cost; "
+      "their variance mainly raises the cost of a bad day, which is what CVaR measures.",
+      muted());
+}
+
+Json RiskPanel::state() const {
+  Json state = risk_report_json(report_);
+  state.set("complete", report_.complete());
+  if (scenario_ >= 0) state.set("scenario_cost", stretched_->decimal(spans_.timeline().hold_cost));
+  return state;
+}
+
+std::string RiskPanel::results() const {
+  std::string out;
+  for (std::size_t index = 0; index < report_.plans.size(); ++index) {
+    const Risk& risk = report_.plans[index].risk;
+    out += text("{}: mean {}, 90th percentile {}, CVaR {}.\n", studied_plan_names[index], risk.mean,
+                risk.percentile_90, risk.cvar);
+  }
+  return out;
+}
+
+}  // namespace callboard::ui
