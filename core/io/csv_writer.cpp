@@ -11,7 +11,7 @@ bool looks_like_formula(std::string_view text) {
 }
 
 void append_cell(std::string& out, const SheetCell& cell) {
-  const bool quoted = cell.text.find_first_of(",;\t\"\r\n") != std::string::npos;
+  const bool quoted = cell.text.find_first_of(",;|\t\"\r\n") != std::string::npos;
   if (quoted) out += '"';
   if (!cell.numeric && looks_like_formula(cell.text)) out += '\'';
   for (const char c : cell.text) out.append(c == '"' ? 2 : 1, c);
