@@ -51,13 +51,14 @@ struct Command {
 
 Command solve_command();
 Command evaluate_command();
+Command group_command();
 Command generate_command();
 Command algorithms_command();
 Command convert_command();
 Command compare_command();
 
 inline std::vector<Command> all_commands() {
-  return {solve_command(),      evaluate_command(), generate_command(),
+  return {solve_command(),      evaluate_command(), group_command(),  generate_command(),
           algorithms_command(), convert_command(),  compare_command()};
 }
 

@@ -1,5 +1,6 @@
 #include "cli/command.hpp"
 #include "cli/files.hpp"
+#include "cli/generate_roster.hpp"
 #include "cli/text_chart.hpp"
 #include "core/io/dat.hpp"
 #include "core/io/file_name.hpp"
@@ -9,8 +10,22 @@
 namespace callboard::cli {
 namespace {
 
+std::vector<Option> schedule_family_options() {
+  return {{"--scenes", "N", "The number of scenes"},
+          {"--actors", "N", "The number of actors"},
+          {"--density", "X", "The share of (actor, scene) pairs that are filled"},
+          {"--max-rate", "N", "Rates are drawn from 1 to this"},
+          {"--max-duration", "N", "Durations are drawn from 1 to this"}};
+}
+
 void generate_instance(const Arguments& arguments) {
-  const Family& family = find_family(arguments.word("FAMILY", "random"));
+  const std::string name = arguments.word("FAMILY", "random");
+  for (const Option& foreign : name == "roster" ? schedule_family_options() : planted_roster_options()) {
+    if (arguments.has(foreign.name))
+      throw InputError("the {} family does not take {}", quote(name), foreign.name);
+  }
+  if (name == "roster") return generate_roster(arguments);
+  const Family& family = find_family(name);
   if (arguments.has("--actors") && !family.uses_actors)
     throw InputError("the {} family does not take --actors", family.name);
   if (arguments.has("--density") && !family.uses_density)
@@ -36,19 +51,18 @@ void generate_instance(const Arguments& arguments) {
 Command generate_command() {
   std::string footer = "Families:\n";
   for (const Family& family : families()) footer += text("  {}{}\n", padded(family.name, 9), family.summary);
-  return {"generate",
-          "Write a random instance",
-          footer + "\nExample: callboard generate planted --scenes 50 --actors 40 --seed 3 -o planted.dat",
-          {{"FAMILY", "", "One of the families below, each with its own default sizes (default: random)"},
-           {"--scenes", "N", "The number of scenes"},
-           {"--actors", "N", "The number of actors"},
-           {"--density", "X", "The share of (actor, scene) pairs that are filled"},
-           {"--max-rate", "N", "Rates are drawn from 1 to this"},
-           {"--max-duration", "N", "Durations are drawn from 1 to this"},
-           {"--seed", "N", "The seed of the random numbers (default: 1)"},
-           {"--output", "FILE", "Where to write (default: standard output)"},
-           {"--json", "", "Write a project file instead of .dat"}},
-          generate_instance};
+  footer += text("  {}{}\n", padded("roster", 9), "People for `callboard group`, with planted optimal teams");
+  return Command{
+      "generate",
+      "Write a random instance",
+      footer + "\nExample: callboard generate planted --scenes 50 --actors 40 --seed 3 -o planted.dat",
+      {{"FAMILY", "", "One of the families below, each with its own default sizes (default: random)"},
+       {"--seed", "N", "The seed of the random numbers (default: 1)"},
+       {"--output", "FILE", "Where to write (default: standard output)"},
+       {"--json", "", "Write a project file instead of .dat"}},
+      generate_instance}
+      .with(schedule_family_options())
+      .with(planted_roster_options());
 }
 
 }  // namespace callboard::cli

@@ -1,3 +1,4 @@
+#include "core/grouping/catalogue.hpp"
 #include "core/search/algorithm.hpp"
 #include "core/sequencing/catalogue.hpp"
 #include "core/support/errors.hpp"
@@ -5,7 +6,11 @@
 namespace callboard {
 
 std::span<const Algorithm> algorithms() {
-  static const std::vector<Algorithm> registry = schedule_catalogue();
+  static const std::vector<Algorithm> registry = [] {
+    std::vector<Algorithm> all = schedule_catalogue();
+    for (Algorithm& algorithm : grouping::catalogue()) all.push_back(std::move(algorithm));
+    return all;
+  }();
   return registry;
 }
 

@@ -1,0 +1,99 @@
+#include "core/grouping/auto/annealing.hpp"
+#include "core/grouping/auto/proof.hpp"
+#include "core/grouping/catalogue.hpp"
+#include "core/grouping/seating.hpp"
+#include "core/search/events.hpp"
+
+namespace callboard::grouping::automatic {
+namespace {
+
+/// Rounds take turns: cool ones polish the best partition, and hot ones all but forget it.
+constexpr std::array heats{0.5, 1.0, 0.25};
+
+/// Decides, by evaluations alone, when a search that was given no limit has tried for long enough.
+class Patience {
+ public:
+  explicit Patience(const GroupSearch& search) : search_(search) {
+    // About a second's worth.
+    const std::int64_t unit = 250'000'000 / (search.availability().effort() + 10 + search.sizes().front());
+    least_ = std::min(unit, std::int64_t{10'000} * search.size() * search.size());
+    most_ = 8 * unit;
+  }
+
+  /// Call after each round.
+  bool run_out() {
+    if (std::exchange(best_, search_.best().cost) != search_.best().cost)
+      improved_at_ = search_.evaluations();
+    return !search_.limited() && search_.evaluations() > std::min(most_, 2 * improved_at_ + least_);
+  }
+  std::int64_t longest_round() const { return search_.limited() ? most_ : most_ / 4; }
+
+ private:
+  const GroupSearch& search_;
+  std::int64_t least_;
+  std::int64_t most_;
+  Cost best_;
+  std::int64_t improved_at_ = 0;
+};
+
+/// Dense pair rules can wall the exchanges in, so now and then a round starts from a new seating.
+Partition round_start(GroupSearch& search, int round) {
+  if (!search.roster().has_rules() || round % 5 != 4) return search.best().genes;
+  constexpr std::int64_t effort = 500'000;
+  Seating seating = find_seating(search.rules(), search.sizes(), search.random(), effort);
+  return seating.partition.empty() ? search.best().genes
+                                   : search.evaluate(std::move(seating.partition)).genes;
+}
+
+Steps solve(GroupSearch& search, const Parameters& /*parameters*/) {
+  const Solution start = search.evaluate(search.start());
+  co_yield Started{start, search.start_origin()};
+  Partners partners;
+  Cooling cooling{.length = 50 * search.size()};
+  co_yield anneal(search, start.genes, partners, cooling);
+  co_yield compare_pairs(search, partners);
+
+  co_yield Noted{"bound", search.best(),
+                 "All pairs are compared, for a bound and for likely partners; the best scores {}."};
+
+  const std::optional<int> candidate_count = count_candidates(search);
+  std::vector<Candidate> candidates;
+  // A proof is tried once annealing has had as much time as it will take, and then ever more rarely.
+  std::int64_t next_proof = 40 * std::int64_t{candidate_count.value_or(0)};
+  Patience patience(search);
+  for (int round = 0;; ++round) {
+    cooling.length = std::min(cooling.length * 5 / 4, patience.longest_round());
+    cooling.heat = heats[round % heats.size()];
+    cooling.ambitious = round % 2 == 0;
+    co_yield anneal(search, round_start(search, round), partners, cooling);
+    co_yield Concluded{"round", search.best(), "The round has cooled down, and the best so far scores {}."};
+    const bool last = patience.run_out();
+    if (candidate_count && (last || search.evaluations() >= next_proof)) {
+      if (candidates.empty()) co_yield list_candidates(search, candidates);
+      co_yield prove(search, candidates, 20 * search.evaluations());
+      co_yield Noted{"prove", search.best(),
+                     "Branch and bound has searched the list of all teams; the best scores {}."};
+      next_proof = 3 * search.evaluations();
+    }
+    if (last) co_return;
+  }
+}
+
+}  // namespace
+
+Algorithm entry() {
+  return {.name = "auto",
+          .title = "Best available",
+          .summary = "Anneals swaps on bit sets, keeps every pair rule, and proves small classes optimal.",
+          .citation = "Callboard",
+          .iteration = "round",
+          .pseudocode = {{"start", "seat everybody within the rules"},
+                         {"bound", "descend; bound the best by pairs"},
+                         {"", "until proven or stalled"},
+                         {"swap", "  swap people, ever more choosily"},
+                         {"round", "  go back to the best; reheat"},
+                         {"prove", "  small class: branch and bound"}},
+          .main = solve};
+}
+
+}  // namespace callboard::grouping::automatic

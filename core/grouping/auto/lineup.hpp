@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/grouping/group_search.hpp"
+
+namespace callboard::grouping {
+
+/// Some people leave one team for another, and some come the other way.
+struct Exchange {
+  int home = 0;
+  int away = 0;
+  Team leaving;
+  Team coming;
+};
+
+/// A partition that prices a swap in a few operations on bit sets, whatever the size of the teams: for each
+/// person it keeps a summary of their teammates.
+///
+/// For `shared`, a team that cannot meet scores 1 - (the fewest members who are missing from any meeting), so
+/// that a search can tell a near miss from a hopeless team. The objective counts such a score as 0.
+class Lineup {
+ public:
+  Lineup(const GroupSearch& search, const Partition& partition);
+
+  const Solution& solution() const { return solution_; }
+  int team_of(int person) const { return solution_.genes[person]; }
+  const Team& members(int team) const { return teams_[team]; }
+  const std::vector<int>& scores() const { return scores_; }
+
+  /// The score of the team of `person` if `newcomer` took their seat.
+  int score_with(int person, int newcomer) const {
+    const Word* wanted = &wanted_[person * words_];
+    if (shared_) {
+      const Word* starts = availability_.starts().row(newcomer).data();
+      if (base_[person] == 0) return availability_.weigh_meetings(wanted, starts);
+      Word any = 0;
+      for (int word = 0; word < words_; ++word) any |= wanted[word] & starts[word];
+      return base_[person] + (any != 0 ? 1 : 0);
+    }
+    const Word* decided = &decided_[person * words_];
+    const Word* free = availability_.free().row(newcomer).data();
+    int score = base_[person];
+    for (int word = 0; word < words_; ++word) {
+      score += availability_.weigh(word, (free[word] ^ wanted[word]) & decided[word]);
+    }
+    return score;
+  }
+  /// The score of a team after some leave and others come, worked out in full.
+  int score_with(int team, const Team& leaving, const Team& coming);
+  void apply(const Exchange& exchange);
+
+ private:
+  void summarise(int team);
+  void summarise_shared(const Team& team);
+  void summarise_mismatch(const Team& team);
+
+  const GroupSearch& search_;
+  const Availability& availability_;
+  bool shared_;
+  int words_;
+  Solution solution_;
+  std::vector<Team> teams_;
+  std::vector<int> scores_;
+  /// For `shared`: the starts that suit the most teammates, and minus the number whom they do not suit.
+  /// For `mismatch`: where most teammates are free, where they are not split evenly, and their own mismatch.
+  std::vector<Word> wanted_;
+  std::vector<Word> decided_;
+  std::vector<int> base_;
+  std::vector<Headcount> counts_;
+  Team trial_;
+};
+
+}  // namespace callboard::grouping

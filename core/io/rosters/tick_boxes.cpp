@@ -1,0 +1,129 @@
+#include "core/io/rosters/tick_boxes.hpp"
+
+#include <algorithm>
+
+#include "core/model/limits.hpp"
+#include "core/model/slot_times.hpp"
+#include "core/model/validation.hpp"
+#include "core/support/unicode.hpp"
+
+namespace callboard::rosters {
+namespace {
+
+/// Minutes from the start of the week, if the label tells.
+std::optional<int> time_of_week(std::string_view label) {
+  const Slot slot = split_heading(label);
+  const std::optional<int> day = slot.day.empty() ? 0 : weekday_in(slot.day);
+  const std::optional<ClockSpan> clock = slot.time.empty() ? ClockSpan{} : read_clock(slot.time);
+  const bool dated = slot.day.find_first_of("0123456789") != std::string::npos;
+  if (!day || !clock || dated) return std::nullopt;
+  return *day * 24 * 60 + clock->start;
+}
+
+}  // namespace
+
+std::vector<std::string_view> listed_items(std::string_view cell) {
+  const std::optional<Mark> mark = read_mark(cell);
+  if (mark == Mark::blank || mark == Mark::unticked || mark == Mark::busy) return {};
+  const std::size_t strong = cell.find_first_of(";\n|");
+  std::vector<std::string_view> items;
+  for (const std::string_view item : split(cell, strong == std::string_view::npos ? ',' : cell[strong])) {
+    if (!trim(item).empty()) items.push_back(trim(item));
+  }
+  return items;
+}
+
+TickBoxes::TickBoxes(const Table& table, int header, const std::vector<int>& rows, std::vector<int> questions)
+    : table_(table), questions_(std::move(questions)) {
+  for (const int row : rows) {
+    for (const int column : questions_) collect(row, column);
+  }
+  sort_items();
+  check_items();
+  items_are_days_ = std::all_of(items_.begin(), items_.end(),
+                                [](const Item& item) { return split_heading(item.label).time.empty(); });
+  slots_.resize(questions_.size() * items_.size());
+  for (int question = 0; question < questions_.size(); ++question) {
+    const std::string_view heading = table.cell(header, questions_[question]);
+    const Slot asked = names_slot(heading) || questions_.size() > 1 ? split_heading(heading) : Slot{};
+    for (int item = 0; item < items_.size(); ++item) {
+      const Slot listed = split_heading(items_[item].label);
+      slots_[slot_of(question, item)] = items_are_days_
+                                            ? Slot{listed.day, asked.label()}
+                                            : Slot{Slot{asked.label(), listed.day}.label(), listed.time};
+    }
+  }
+}
+
+// A form lists ticked boxes in its own order, so a new item goes after the one that it follows in the cell.
+void TickBoxes::collect(int row, int column) {
+  const std::vector<std::string_view> labels = listed_items(table_.cell(row, column));
+  for (std::size_t at = 0; at < labels.size(); ++at) {
+    const auto [entry, is_new] = known_.emplace(name_key(labels[at]), items_.size());
+    if (!is_new) continue;
+    items_.push_back({std::string(labels[at]), row, column});
+    check_limit(static_cast<std::int64_t>(items_.size() * questions_.size()), limits::slots, "slots");
+    const auto place_of = [&](std::string_view label) {
+      const auto found = known_.find(name_key(label));
+      return found == known_.end() ? order_.end() : std::find(order_.begin(), order_.end(), found->second);
+    };
+    const auto place = at > 0              ? place_of(labels[at - 1]) + 1
+                       : labels.size() > 1 ? place_of(labels[1])
+                                           : order_.end();
+    order_.insert(place, entry->second);
+  }
+}
+
+void TickBoxes::sort_items() {
+  std::vector<int> times;
+  for (const Item& item : items_) times.push_back(time_of_week(item.label).value_or(-1));
+  if (std::find(times.begin(), times.end(), -1) == times.end()) {
+    // Nobody meets at "1:00" in the night, so without AM, PM or a leading zero the small hours come after
+    // noon.
+    for (std::size_t item = 0; item < items_.size(); ++item) {
+      const Slot slot = split_heading(items_[item].label);
+      const std::string_view time = slot.time;
+      const bool loose = !time.empty() && time[0] != '0' && time.find_first_of("mM") == std::string::npos;
+      if (loose && times[item] % (24 * 60) < 6 * 60) times[item] += 12 * 60;
+    }
+    std::stable_sort(order_.begin(), order_.end(), [&](int a, int b) { return times[a] < times[b]; });
+  }
+  ranks_.resize(order_.size());
+  for (int rank = 0; rank < order_.size(); ++rank) ranks_[order_[rank]] = rank;
+}
+
+void TickBoxes::check_items() const {
+  const auto is_time = [](const Item& item) { return names_slot(item.label); };
+  const auto odd = std::find_if_not(items_.begin(), items_.end(), is_time);
+  if (odd != items_.end() && 2 * std::count_if(items_.begin(), items_.end(), is_time) >= items_.size()) {
+    table_.fail(odd->row, odd->column, "{} is not a day or a time like the other answers", quote(odd->label));
+  }
+  for (std::size_t rank = 1; rank < order_.size(); ++rank) {
+    const Item& before = items_[order_[rank - 1]];
+    const Item& after = items_[order_[rank]];
+    const std::optional<ClockSpan> early = read_clock(before.label);
+    const std::optional<ClockSpan> late = read_clock(after.label);
+    if (!early || !late || late->start < early->start || late->start >= early->end.value_or(early->start + 1))
+      continue;
+    table_.fail(after.row, after.column,
+                "{} overlaps {} at {}; the answers must use one list of separate times", quote(after.label),
+                quote(before.label), table_.place(before.row, before.column));
+  }
+}
+
+int TickBoxes::slot_of(int question, int item) const {
+  return static_cast<int>(items_are_days_ ? ranks_[item] * questions_.size() + question
+                                          : question * items_.size() + ranks_[item]);
+}
+
+std::vector<Mark> TickBoxes::marks(int row) const {
+  std::vector<Mark> marks(slots_.size(), Mark::unticked);
+  for (int question = 0; question < questions_.size(); ++question) {
+    for (const std::string_view label : listed_items(table_.cell(row, questions_[question]))) {
+      marks[slot_of(question, known_.at(name_key(label)))] = Mark::ticked;
+    }
+  }
+  return marks;
+}
+
+}  // namespace callboard::rosters
