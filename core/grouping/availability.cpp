@@ -17,7 +17,7 @@ Availability::Availability(const Roster& roster)
     if (weight > 1) weight_digits_ = std::max(weight_digits_, static_cast<int>(std::bit_width(weight)));
     for_each_bit(weight, 0, [&](int digit) { weights_.set(digit, slot); });
   }
-  const std::vector<bool> follows = follows_previous(roster.slots);
+  const SlotTimes times(roster.slots);
   for (int person = 0; person < roster.person_count(); ++person) {
     for (int slot = 0, stretch = 0; slot < roster.slot_count(); ++slot) {
       if (!roster.is_free(person, slot) || roster.slots[slot].weight == 0) {
@@ -25,7 +25,7 @@ Availability::Availability(const Roster& roster)
         continue;
       }
       free_.set(person, slot);
-      stretch = follows[slot] ? stretch + 1 : 1;
+      stretch = times.follows_previous(slot) ? stretch + 1 : 1;
       if (stretch >= min_meeting_) starts_.set(person, slot - min_meeting_ + 1);
     }
   }

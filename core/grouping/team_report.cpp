@@ -9,12 +9,12 @@
 namespace callboard {
 namespace {
 
-std::vector<std::string> meeting_times(const Roster& roster, const std::vector<bool>& follows,
-                                       const std::vector<int>& slots) {
+std::vector<std::string> meeting_times(const SlotTimes& clock, const std::vector<int>& slots) {
   std::vector<std::string> times;
   for (std::size_t first = 0, next = 1; first < slots.size(); ++next) {
-    if (next < slots.size() && slots[next] == slots[next - 1] + 1 && follows[slots[next]]) continue;
-    times.push_back(stretch_text(roster.slots, slots[first], slots[next - 1]));
+    if (next < slots.size() && slots[next] == slots[next - 1] + 1 && clock.follows_previous(slots[next]))
+      continue;
+    times.push_back(clock.stretch_text(slots[first], slots[next - 1]));
     first = next;
   }
   return times;
@@ -30,13 +30,13 @@ TeamReport report_teams(const Roster& roster, const grouping::Availability& avai
                         std::span<const int> partition) {
   TeamReport report{.worst_shared = availability.total_weight(),
                     .broken_rules = broken_rules(roster, partition)};
-  const std::vector<bool> follows = follows_previous(roster.slots);
+  const SlotTimes clock(roster.slots);
   std::int64_t squares = 0;
   for (Team& members : teams_of(partition)) {
     TeamScore& team = report.teams.emplace_back(TeamScore{std::move(members)});
     if (team.members.empty()) continue;
     team.common_slots = availability.common_slots(team.members);
-    team.meeting_times = meeting_times(roster, follows, team.common_slots);
+    team.meeting_times = meeting_times(clock, team.common_slots);
     team.shared = availability.shared(team.members);
     team.mismatch = availability.mismatch(team.members);
     report.worst_shared = std::min(report.worst_shared, team.shared);

@@ -104,9 +104,11 @@ PlantedRoster plant_roster(const PlantedSettings& settings) {
   }
   Random random(settings.seed);
   const std::vector<int> sizes = team_sizes(roster);
+  const std::vector<planting::SlotList> free_slots = planting::free_slots(settings, sizes, random);
+  // Drawn last: as the first draw, it would be the very partition that a search with this seed starts from.
   const std::vector<int> shuffled = random.permutation(settings.people);
   int next = 0;
-  for (const planting::SlotList& slots : planting::free_slots(settings, sizes, random)) {
+  for (const planting::SlotList& slots : free_slots) {
     for (const int slot : slots) roster.people[shuffled[next]].answers[slot] = Answer::free;
     ++next;
   }

@@ -62,19 +62,22 @@ int minutes_between(int from, int to) {
   return to >= from ? to - from : (to - from + 4 * half_day) % half_day;
 }
 
-/// The shortest step between two times of one day; 0 if there is none.
-int slot_length(const std::vector<Slot>& slots) {
-  int length = 0;
-  std::optional<ClockSpan> previous;
-  for (int slot = 0; slot < slots.size(); ++slot) {
-    const std::optional<ClockSpan> clock = read_clock(slots[slot].time);
-    if (previous && clock && slots[slot].day == slots[slot - 1].day) {
-      const int step = minutes_between(previous->start, clock->start);
-      if (step > 0 && (length == 0 || step < length)) length = step;
-    }
-    previous = clock;
+/// "Mon" and "MON." are one day.
+std::string day_key(std::string_view day) {
+  return name_key(day.substr(0, day.find_last_not_of('.') + 1));
+}
+
+/// A time in the style of `label`: with AM or PM if that has them.
+std::string clock_text(int minutes, std::string_view label) {
+  const int hour = minutes / 60;
+  const std::string past = text("{}{}", minutes % 60 < 10 ? "0" : "", minutes % 60);
+  if (label.find_first_of("mM") != std::string_view::npos) {
+    return text("{}{}{}", (hour + 11) % 12 + 1, past == "00" ? "" : ":" + past, hour % 24 < 12 ? "AM" : "PM");
   }
-  return length;
+  if (label.find(':') == std::string_view::npos && label.find('h') != std::string_view::npos) {
+    return text("{}h{}", hour, past == "00" ? "" : past);
+  }
+  return text("{}{}:{}", hour < 10 && label.starts_with('0') ? "0" : "", hour, past);
 }
 
 /// The two sides of a range as they were written.
@@ -110,32 +113,41 @@ std::optional<ClockSpan> read_clock(std::string_view label) {
   return trim(rest).empty() ? std::optional(span) : std::nullopt;
 }
 
-std::vector<bool> follows_previous(const std::vector<Slot>& slots) {
-  const int length = slot_times::slot_length(slots);
-  std::vector<bool> follows(slots.size());
+SlotTimes::SlotTimes(const std::vector<Slot>& slots) : slots_(slots), follows_(slots.size()) {
+  using namespace slot_times;
+  for (const Slot& slot : slots) clocks_.push_back(read_clock(slot.time));
+  std::vector<int> timed;
   for (int slot = 1; slot < slots.size(); ++slot) {
-    if (slots[slot].day != slots[slot - 1].day) continue;
-    const std::optional<ClockSpan> before = read_clock(slots[slot - 1].time);
-    const std::optional<ClockSpan> after = read_clock(slots[slot].time);
-    // Periods such as 9:00-9:50 and 10:00-10:50 are back to back for a meeting.
-    constexpr int changeover = 10;
-    follows[slot] = !before || !after ||
-                    (before->end ? slot_times::minutes_between(*before->end, after->start) <= changeover
-                                 : slot_times::minutes_between(before->start, after->start) == length);
+    follows_[slot] = day_key(slots[slot].day) == day_key(slots[slot - 1].day);
+    if (!follows_[slot] || !clocks_[slot - 1] || !clocks_[slot]) continue;
+    timed.push_back(slot);
+    const int step = minutes_between(clocks_[slot - 1]->start, clocks_[slot]->start);
+    if (step > 0 && (slot_length_ == 0 || step < slot_length_)) slot_length_ = step;
   }
-  return follows;
+  // Periods such as 9:00-9:50 and 10:00-10:50 are back to back for a meeting.
+  constexpr int changeover = 10;
+  for (const int slot : timed) {
+    const ClockSpan& before = *clocks_[slot - 1];
+    const int start = clocks_[slot]->start;
+    follows_[slot] = before.end ? minutes_between(*before.end, start) <= changeover
+                                : minutes_between(before.start, start) == slot_length_;
+  }
 }
 
-std::string stretch_text(const std::vector<Slot>& slots, int first, int last) {
-  if (first == last) return slots[first].label();
-  const std::optional<ClockSpan> clock = read_clock(slots[last].time);
+std::string SlotTimes::stretch_text(int first, int last) const {
+  using namespace slot_times;
+  const std::optional<ClockSpan>& clock = clocks_[last];
+  const Slot& start = slots_[first];
+  const std::string& last_time = slots_[last].time;
   if (clock && clock->end) {
-    return Slot{slots[first].day, text("{}–{}", slot_times::range_ends(slots[first].time).first,
-                                       slot_times::range_ends(slots[last].time).second)}
-        .label();
+    return Slot{start.day, text("{}–{}", range_ends(start.time).first, range_ends(last_time).second)}.label();
   }
-  // The labels give no end, so the length says that the last slot is included.
-  return text("{}–{} ({} slots)", slots[first].label(), slots[last].time, last - first + 1);
+  // Times that are further apart are more likely separate offers than the ends of each other.
+  constexpr int longest_slot = 120;
+  if (clock && clock->certain && slot_length_ > 0 && slot_length_ <= longest_slot) {
+    return text("{}–{}", start.label(), clock_text(clock->start + slot_length_, last_time));
+  }
+  return first == last ? start.label() : text("{} through {}", start.label(), last_time);
 }
 
 }  // namespace callboard

@@ -20,11 +20,24 @@ struct ClockSpan {
 /// Reads "9", "09:30", "9.30", "9h30", "9 AM", and ranges such as "9-10am" or "9:00 to 10:00".
 std::optional<ClockSpan> read_clock(std::string_view label);
 
-/// For each slot, whether it begins where the one before it ends. A new day breaks a stretch, and so does
-/// a gap in the times, such as a lunch hour. Within a day, slots without clock times follow each other.
-std::vector<bool> follows_previous(const std::vector<Slot>& slots);
+/// What the labels say about how the slots lie in time.
+class SlotTimes {
+ public:
+  /// `slots` must outlive this.
+  explicit SlotTimes(const std::vector<Slot>& slots);
 
-/// "Monday 09:00–11:00" for the slots `first` to `last` of one stretch.
-std::string stretch_text(const std::vector<Slot>& slots, int first, int last);
+  /// Whether a slot begins where the one before it ends. A new day breaks a stretch, and so does a gap in the
+  /// times, such as a lunch hour. Within a day, slots without clock times follow each other.
+  bool follows_previous(int slot) const { return follows_[slot]; }
+  /// "Monday 09:00–11:00" for the slots `first` to `last` of one stretch.
+  std::string stretch_text(int first, int last) const;
+
+ private:
+  const std::vector<Slot>& slots_;
+  std::vector<std::optional<ClockSpan>> clocks_;
+  std::vector<bool> follows_;
+  /// The shortest step between two times of one day, in minutes; 0 if there is none.
+  int slot_length_ = 0;
+};
 
 }  // namespace callboard

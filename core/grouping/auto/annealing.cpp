@@ -34,9 +34,9 @@ struct Exchanged {
 
 class Walk {
  public:
-  Walk(GroupSearch& search, const Partition& start, const Partners& partners, bool ambitious)
+  Walk(GroupSearch& search, const Partition& start, const Partners& partners)
       : lineup(search, start),
-        energy(search, ambitious),
+        energy(search),
         search_(search),
         random_(search.random()),
         partners_(partners),
@@ -142,7 +142,7 @@ class Walk {
 }  // namespace annealing
 
 Steps anneal(GroupSearch& search, Partition start, const Partners& partners, Cooling cooling) {
-  annealing::Walk walk(search, start, partners, cooling.ambitious);
+  annealing::Walk walk(search, start, partners);
   const auto watch = search.watch(walk.lineup.solution());
   std::vector<double> rises(cooling.heat > 0 ? 15 : 1);
   for (double& rise : rises) {
@@ -154,11 +154,12 @@ Steps anneal(GroupSearch& search, Partition start, const Partners& partners, Coo
 
   const int sweep = 4 * search.size();
   const std::int64_t sweeps = cooling.length / sweep + 1;
-  constexpr double total_cooling = 8;
+  constexpr double total_cooling = 4;
   const double factor = portable_exp(-portable_log(total_cooling) / static_cast<double>(sweeps));
   const int tries_per_pulse = 1 + 20000 / (search.availability().effort() * search.sizes().front() + 100);
   for (std::int64_t done = 0; done < sweeps; ++done, temperature *= factor) {
-    walk.energy.review(walk.lineup);
+    walk.energy.review(walk.lineup,
+                       static_cast<double>(done) < cooling.ambition * static_cast<double>(sweeps));
     for (int tried = 0, until_pulse = 0; tried < sweep; ++tried) {
       if (walk.try_exchange(temperature))
         co_yield annealing::Exchanged{walk.exchange, walk.lineup.solution()};

@@ -8,7 +8,7 @@ namespace callboard::grouping::automatic {
 namespace {
 
 /// Rounds take turns: cool ones polish the best partition, and hot ones all but forget it.
-constexpr std::array heats{0.5, 1.0, 0.25};
+constexpr std::array heats{0.3, 0.6, 0.2};
 
 /// Decides, by evaluations alone, when a search that was given no limit has tried for long enough.
 class Patience {
@@ -62,9 +62,9 @@ Steps solve(GroupSearch& search, const Parameters& /*parameters*/) {
   std::int64_t next_proof = 40 * std::int64_t{candidate_count.value_or(0)};
   Patience patience(search);
   for (int round = 0;; ++round) {
-    cooling.length = std::min(cooling.length * 5 / 4, patience.longest_round());
+    cooling.length = std::min(cooling.length * 4 / 3, patience.longest_round());
     cooling.heat = heats[round % heats.size()];
-    cooling.ambitious = round % 2 == 0;
+    cooling.ambition = round % 2 == 0 ? 0.6 : 0;
     co_yield anneal(search, round_start(search, round), partners, cooling);
     co_yield Concluded{"round", search.best(), "The round has cooled down, and the best so far scores {}."};
     const bool last = patience.run_out();

@@ -12,11 +12,10 @@ namespace callboard::grouping {
 /// fine grows while it stays below, until it outbids the others for the people it needs.
 class Energy {
  public:
-  /// The target is the worst score of the best partition so far, or one more if `ambitious`.
-  Energy(const GroupSearch& search, bool ambitious)
+  explicit Energy(const GroupSearch& search)
       : search_(search),
         shared_(search.objective().is_shared()),
-        ambitious_(ambitious),
+
         fines_(search.sizes().size(), least_fine) {}
 
   double of(int team, int score) const {
@@ -28,9 +27,10 @@ class Energy {
   /// The teams that were below the target at the last review.
   const std::vector<int>& lagging() const { return lagging_; }
 
-  void review(const Lineup& lineup) {
+  /// Sets the target to the worst score of the best partition so far, or to one more if `ambitious`.
+  void review(const Lineup& lineup, bool ambitious) {
     if (!shared_) return;
-    target_ = search_.objective().worst(search_.best().cost) + (ambitious_ ? 1 : 0);
+    target_ = search_.objective().worst(search_.best().cost) + (ambitious ? 1 : 0);
     lagging_.clear();
     for (int team = 0; team < fines_.size(); ++team) {
       const bool lags = target_ > 0 && lineup.scores()[team] < target_;
@@ -40,12 +40,12 @@ class Energy {
   }
 
  private:
-  static constexpr double least_fine = 1;
+  static constexpr double least_fine = 2;
   static constexpr double greatest_fine = 1000;
 
   const GroupSearch& search_;
   bool shared_;
-  bool ambitious_;
+
   int target_ = 0;
   std::vector<double> fines_;
   std::vector<int> lagging_;

@@ -10,17 +10,20 @@ struct BitRow {
   std::string_view bits;
   std::string name;
   int bits_column = 0;
+  /// Whether there are cells besides these two.
+  bool has_more = false;
 };
 
 /// A typing error must not make a string of bits pass for a name, so a few other characters are allowed.
 bool is_mostly_bits(std::string_view word) {
   const auto bits = std::count_if(word.begin(), word.end(), [](char c) { return c == '0' || c == '1'; });
-  return bits >= 2 && 4 * bits >= 3 * word.size();
+  return bits >= 2 && 4 * bits >= 3 * word.size() && word.find_first_of(":/-") == std::string_view::npos;
 }
 
-/// The bits are at either end of the row, set off by the separator or by a space. The rest is the name.
+/// The bits are at either end of the row, set off by the separator or by a space. The first other cell
+/// is the name.
 std::optional<BitRow> split_bit_row(const Table& table, int row) {
-  constexpr int most_cells = 3;
+  constexpr int most_cells = 5;
   if (table.width(row) > most_cells) return std::nullopt;
   std::vector<std::string> cells;
   for (int column = 0; column < table.width(row); ++column) {
@@ -29,6 +32,8 @@ std::optional<BitRow> split_bit_row(const Table& table, int row) {
   int first_column = 0;
   while (table.cell(row, first_column).empty()) ++first_column;
   const int last_column = table.width(row) - 1;
+  const auto is_tick = [](const std::string& cell) { return read_mark(cell).has_value(); };
+  if (std::any_of(cells.begin(), cells.end(), is_tick)) return std::nullopt;
   const std::string_view first = table.cell(row, first_column);
   const std::string_view last = table.cell(row, last_column);
   const std::string_view head = cells.size() > 1 ? first : first.substr(0, first.find(' '));
@@ -40,7 +45,7 @@ std::optional<BitRow> split_bit_row(const Table& table, int row) {
   } else {
     cells[0] = trim(leads ? first.substr(head.size()) : first.substr(0, first.size() - tail.size()));
   }
-  return BitRow{leads ? head : tail, join(cells, ", "), leads ? first_column : last_column};
+  return BitRow{leads ? head : tail, cells[0], leads ? first_column : last_column, cells.size() > 1};
 }
 
 }  // namespace
@@ -88,6 +93,7 @@ bool read_bits(Draft& draft) {
       table.fail(row, found->bits_column, "the row of {} has {}, but the others have {}", quote(name),
                  counted(found->bits.size(), "slot"), length);
     }
+    if (found->has_more) ignored.push_back(text("further cells on line {}", table.line(row)));
     std::vector<Mark> marks;
     for (const char bit : found->bits) marks.push_back(bit == '1' ? Mark::ticked : Mark::unticked);
     draft.add_person(name, row, found->bits_column == 0 ? table.width(row) - 1 : 0, std::move(marks));

@@ -48,10 +48,14 @@ void GridView::find_headings() {
     const Census seen = census(next);
     return (cell(next, 0).empty() || is_slot_heading(cell(next, 0)) ||
             name_heading_rank(cell(next, 0)) > 1) &&
-           2 * seen.marks < seen.filled && seen.filled >= census(next - 1).filled;
+           2 * seen.marks < seen.filled && seen.filled >= census(last_heading_).filled;
   };
-  while (last_heading_ + 1 < rows() && (labels_slots(last_heading_ + 1) || labels_times(last_heading_ + 1))) {
-    ++last_heading_;
+  for (int next = row + 1; next < std::min(rows(), row + sampled_rows); ++next) {
+    if (labels_slots(next) || labels_times(next)) {
+      last_heading_ = next;
+    } else if (census(next).filled > 0) {
+      break;
+    }
   }
 }
 

@@ -142,7 +142,7 @@ int name_heading_rank(std::string_view heading) {
   if (mentions(heading, "name") && !mentions(heading, "team|group|course|project")) return 3;
   if (says_only(heading, "student|person|participant|member|who|people") && !mentions(heading, "id"))
     return 2;
-  return mentions(heading, "email|e mail|username") ? 1 : 0;
+  return mentions(heading, "email|e mail|username|id") ? 1 : 0;
 }
 
 bool is_first_name_heading(std::string_view heading) {

@@ -9,7 +9,7 @@ std::optional<NameColumns> find_name_columns(const std::vector<std::string>& hea
   std::optional<int> first;
   std::optional<int> last;
   std::optional<int> best;
-  int best_rank = -1;
+  int best_rank = 0;
   for (const int column : spare) {
     const std::string& heading = headings[column];
     if (!first && is_first_name_heading(heading)) first = column;

@@ -12,6 +12,12 @@ namespace callboard {
 namespace rosters {
 namespace {
 
+/// Text pasted from a chat or a wiki comes between two lines of backticks. Line numbers are kept.
+std::string_view without_fence(std::string_view source) {
+  if (!source.starts_with("```") || !trim(source).ends_with("\n```")) return source;
+  return source.substr(0, source.rfind("```")).substr(source.find('\n'));
+}
+
 void read_sheet(std::string_view source, const RosterOptions& options, RosterReading& reading) {
   const Table table = read_table(source);
   if (table.row_count() == 0) throw InputError("line 1: the file is empty");
@@ -72,7 +78,7 @@ RosterReading read_roster(std::string_view bytes, std::string_view file_name, co
         throw InputError("a project file lists free slots, not ticks");
       reading.project = roster_from_json(Json::parse(source), reading.notes);
     } else {
-      rosters::read_sheet(source, options, reading);
+      rosters::read_sheet(rosters::without_fence(source), options, reading);
     }
   } catch (const InputError& error) {
     throw InputError("{}: {}", file_label(file_name), error.what());

@@ -1,0 +1,170 @@
+import { callboard, json, scratch } from "../../cli/run.js";
+import { mean, number, quantile, table, upTo } from "../report.js";
+
+export const summary = "the tables of Essex (2011) on planted rosters, and auto";
+
+// The paper describes its ten sets in words only: [teams, team size, similarity], read from its appendix.
+const sets = [
+  [2, 4, "high"],
+  [4, 3, "low"],
+  [8, 3, "high"],
+  [5, 4, "medium"],
+  [7, 2, "high"],
+  [2, 6, "medium"],
+  [3, 4, "low"],
+  [6, 4, "low"],
+  [4, 6, "medium"],
+  [3, 8, "high"],
+];
+const similarities = {
+  low: ["--common", 0.3, "--noise", 0.6, "--decoys", 0],
+  medium: ["--common", 0.15, "--noise", 0.8, "--decoys", 0.5],
+  high: ["--common", 0.08, "--noise", 1, "--decoys", 1],
+};
+/** The printed optimal runs of 100, in the order of `configurations`. */
+const printed = [84, 61, 83, 74, 77, 58, 83, 63, 86, 64, 91, 71, 69, 62, 79, 67];
+const configurations = [50, 150].flatMap((population) =>
+  [0, 0.07].flatMap((elitism) =>
+    [4, 8].flatMap((tournament) =>
+      ["low", "high"].map((mutation) => ({ population, elitism, tournament, mutation })),
+    ),
+  ),
+);
+
+function plant(name, ...options) {
+  const path = scratch(`${name}.json`);
+  const { stderr } = callboard("generate", "roster", ...options, "-o", path);
+  const [, shared, mismatch] = stderr.match(/(\d+) shared slot.* mismatch of (\d+\.\d+)/).map(Number);
+  return { path, shared, mismatch };
+}
+
+/** Ten runs on each roster, with each run's distance from the optimal mismatch as its `error`. */
+function hundredRuns(rosters, options) {
+  return rosters.flatMap((roster) =>
+    upTo(10).map((seed) => {
+      const result = json(
+        "group",
+        roster.path,
+        "--objective",
+        "mismatch",
+        "--seed",
+        seed,
+        ...options(roster),
+      );
+      return { ...result, error: result.mismatch - roster.mismatch };
+    }),
+  );
+}
+
+/** As in the paper, a run stops at the known optimum. */
+const paperOptions = (algorithm, parameters) => (roster) => [
+  ...["--algorithm", algorithm],
+  ...Object.entries({ ...parameters, target: roster.mismatch }).flatMap(([key, value]) => [
+    "--set",
+    `${key}=${value}`,
+  ]),
+];
+const quality = (runs) => [
+  runs.filter((run) => run.error === 0).length,
+  number(mean(runs.map((run) => run.error)), 2),
+];
+
+function effort(runs, individuals) {
+  // The first population, or the first partition, is an iteration but not a generation.
+  const generations = mean(runs.map((run) => run.iterations - 1));
+  return [number(generations, 1), number(generations * individuals)];
+}
+
+function paperTables(rosters) {
+  const columns = ["Optimal (paper)", "Optimal", "Mean error", "Generations", "Individuals"];
+  const rows = configurations.map((parameters, index) => {
+    const runs = hundredRuns(rosters, paperOptions("ga", parameters));
+    return [
+      Object.values(parameters).join(", "),
+      printed[index],
+      ...quality(runs),
+      ...effort(runs, parameters.population),
+    ];
+  });
+  table(
+    "The genetic algorithm, 100 runs each",
+    ["Population, elitism, tournament, mutation", ...columns],
+    rows,
+  );
+
+  const row = (title, paper, algorithm, parameters, individuals) => {
+    const runs = hundredRuns(rosters, paperOptions(algorithm, parameters));
+    return [title, paper, ...quality(runs), ...effort(runs, individuals)];
+  };
+  const auto = hundredRuns(rosters, () => ["--time-limit", 0.1]);
+  table(
+    "The algorithms, 100 runs each",
+    ["Algorithm", ...columns],
+    [
+      ["ga", ...rows[2].slice(1)],
+      row("random", 15, "random", {}, 1),
+      ["greedy", 39, ...quality(hundredRuns(rosters, () => ["--algorithm", "greedy"])), "", ""],
+      row("es, plus", 7, "es", {}, 5),
+      row("es, comma", 7, "es", { selection: "comma" }, 5),
+      ["auto, 0.1 s", "", ...quality(auto), "", ""],
+    ],
+  );
+  console.log(
+    `\nThe slowest run of auto took ${number(1000 * Math.max(...auto.map((run) => run.seconds)), 1)} ms.`,
+  );
+}
+
+function largeTable() {
+  const rows = [3, 5, 10].flatMap((size) => {
+    const rosters = upTo(5).map((seed) =>
+      plant(
+        `large-${seed}`,
+        "--people",
+        300,
+        "--slots",
+        336,
+        "--size",
+        size,
+        "--seed",
+        seed,
+        ...similarities.high,
+      ),
+    );
+    return ["shared", "mismatch"].map((objective) => {
+      const solve = (...options) =>
+        rosters.map(({ path }) => json("group", path, "--objective", objective, ...options));
+      const reaches = (run, { shared, mismatch }) =>
+        objective === "shared" ? Math.min(...run.shared_slots) === shared : run.mismatch === mismatch;
+      const optimal = (runs) => runs.filter((run, index) => reaches(run, rosters[index])).length;
+      const runs = solve("--time-limit", 2);
+      const slowest = quantile(
+        runs.map((run) => run.seconds),
+        1,
+      );
+      return [size, objective, optimal(solve("--algorithm", "greedy")), optimal(runs), number(slowest, 3)];
+    });
+  });
+  table(
+    "300 people and 336 slots, 5 rosters each",
+    ["Team size", "Objective", "greedy optimal", "auto optimal", "Slowest (s)"],
+    rows,
+  );
+}
+
+export async function run() {
+  paperTables(
+    sets.map(([teams, size, similarity], index) =>
+      plant(
+        `set-${index + 1}`,
+        "--people",
+        teams * size,
+        "--size",
+        size,
+        "--seed",
+        index + 1,
+        ...similarities[similarity],
+      ),
+    ),
+  );
+  largeTable();
+}
