@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { callboard, json, scratch } from "../../cli/run.js";
 import { mean, number, quantile, table, upTo } from "../report.js";
 
@@ -18,8 +19,8 @@ const sets = [
 ];
 const similarities = {
   low: ["--common", 0.3, "--noise", 0.6, "--decoys", 0],
-  medium: ["--common", 0.15, "--noise", 0.8, "--decoys", 0.5],
-  high: ["--common", 0.08, "--noise", 1, "--decoys", 1],
+  medium: ["--common", 0.08, "--noise", 0.8, "--decoys", 0.5],
+  high: ["--common", 0.05, "--noise", 1, "--decoys", 1],
 };
 /** The printed optimal runs of 100, in the order of `configurations`. */
 const printed = [84, 61, 83, 74, 77, 58, 83, 63, 86, 64, 91, 71, 69, 62, 79, 67];
@@ -36,6 +37,30 @@ function plant(name, ...options) {
   const { stderr } = callboard("generate", "roster", ...options, "-o", path);
   const [, shared, mismatch] = stderr.match(/(\d+) shared slot.* mismatch of (\d+\.\d+)/).map(Number);
   return { path, shared, mismatch };
+}
+
+/** Coin-toss answers. Nothing is planted, so the optimum is the one that auto proves. */
+function toss(name, people, size, seed) {
+  const bit = (person, slot) => createHash("sha256").update(`${seed} ${person} ${slot}`).digest()[0] % 2;
+  const rows = upTo(people).map(
+    (person) =>
+      `${upTo(48)
+        .map((slot) => bit(person, slot))
+        .join("")},P${person}`,
+  );
+  const path = scratch(`${name}.json`);
+  const best = json(
+    "group",
+    scratch("toss.txt", rows.join("\n")),
+    "--size",
+    size,
+    "--objective",
+    "mismatch",
+    "-o",
+    path,
+  );
+  if (!best.optimal) throw new Error(`the optimum of ${name} is not proven`);
+  return { path, mismatch: best.mismatch };
 }
 
 /** Ten runs on each roster, with each run's distance from the optimal mismatch as its `error`. */
@@ -75,8 +100,9 @@ function effort(runs, individuals) {
   return [number(generations, 1), number(generations * individuals)];
 }
 
-function paperTables(rosters) {
-  const columns = ["Optimal (paper)", "Optimal", "Mean error", "Generations", "Individuals"];
+const columns = ["Optimal (paper)", "Optimal", "Mean error", "Generations", "Individuals"];
+
+function configurationTable(rosters) {
   const rows = configurations.map((parameters, index) => {
     const runs = hundredRuns(rosters, paperOptions("ga", parameters));
     return [
@@ -91,17 +117,19 @@ function paperTables(rosters) {
     ["Population, elitism, tournament, mutation", ...columns],
     rows,
   );
+}
 
+function algorithmTable(heading, rosters) {
   const row = (title, paper, algorithm, parameters, individuals) => {
     const runs = hundredRuns(rosters, paperOptions(algorithm, parameters));
     return [title, paper, ...quality(runs), ...effort(runs, individuals)];
   };
   const auto = hundredRuns(rosters, () => ["--time-limit", 0.1]);
   table(
-    "The algorithms, 100 runs each",
+    heading,
     ["Algorithm", ...columns],
     [
-      ["ga", ...rows[2].slice(1)],
+      row("ga", 83, "ga", {}, 50),
       row("random", 15, "random", {}, 1),
       ["greedy", 39, ...quality(hundredRuns(rosters, () => ["--algorithm", "greedy"])), "", ""],
       row("es, plus", 7, "es", {}, 5),
@@ -152,19 +180,24 @@ function largeTable() {
 }
 
 export async function run() {
-  paperTables(
-    sets.map(([teams, size, similarity], index) =>
-      plant(
-        `set-${index + 1}`,
-        "--people",
-        teams * size,
-        "--size",
-        size,
-        "--seed",
-        index + 1,
-        ...similarities[similarity],
-      ),
+  const planted = sets.map(([teams, size, similarity], index) =>
+    plant(
+      `set-${index + 1}`,
+      "--people",
+      teams * size,
+      "--size",
+      size,
+      "--seed",
+      index + 1,
+      ...similarities[similarity],
     ),
   );
+  configurationTable(planted);
+  algorithmTable("The algorithms on planted rosters, 100 runs each", planted);
+  // Teams of 8 from 24 people are too many for a proof.
+  const tossed = sets.map(([teams, size], index) =>
+    toss(`toss-${index + 1}`, teams * size, Math.min(size, 6), index),
+  );
+  algorithmTable("The algorithms on coin-toss rosters, 100 runs each", tossed);
   largeTable();
 }
