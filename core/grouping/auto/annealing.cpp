@@ -34,9 +34,9 @@ struct Exchanged {
 
 class Walk {
  public:
-  Walk(GroupSearch& search, const Partition& start, const Partners& partners)
-      : lineup(search, start),
-        energy(search),
+  Walk(GroupSearch& search, const Partition& start, const Partners& partners, bool by_mismatch)
+      : lineup(search, start, by_mismatch),
+        energy(search, lineup),
         search_(search),
         random_(search.random()),
         partners_(partners),
@@ -86,7 +86,7 @@ class Walk {
   int draw_from(const std::vector<int>& items) { return items[random_.below(items.size())]; }
 
   int draw_person() {
-    if (energy.lagging().empty() || random_.below(4) != 0) return random_.below(search_.size());
+    if (energy.lagging().empty() || random_.below(2) != 0) return random_.below(search_.size());
     return draw_from(lineup.members(draw_from(energy.lagging())));
   }
 
@@ -141,8 +141,8 @@ class Walk {
 }  // namespace
 }  // namespace annealing
 
-Steps anneal(GroupSearch& search, Partition start, const Partners& partners, Cooling cooling) {
-  annealing::Walk walk(search, start, partners);
+Steps anneal(GroupSearch& search, Partition& partition, const Partners& partners, Cooling cooling) {
+  annealing::Walk walk(search, partition, partners, cooling.by_mismatch);
   const auto watch = search.watch(walk.lineup.solution());
   std::vector<double> rises(cooling.heat > 0 ? 15 : 1);
   for (double& rise : rises) {
@@ -168,6 +168,7 @@ Steps anneal(GroupSearch& search, Partition start, const Partners& partners, Coo
       co_yield Pulse{};
     }
   }
+  partition = walk.lineup.solution().genes;
 }
 
 }  // namespace callboard::grouping

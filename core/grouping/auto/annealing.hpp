@@ -11,9 +11,12 @@ struct Cooling {
   double heat = 0;
   /// For `shared`: the share of the round that aims at a better worst team. The rest aims at a better total.
   double ambition = 1;
+  /// Whether to go by mismatch even if the objective is `shared`.
+  bool by_mismatch = false;
 };
 
-/// One round of simulated annealing from `start`, which meets the rules. `partners` may be empty.
-Steps anneal(GroupSearch& search, Partition start, const Partners& partners, Cooling cooling);
+/// One round of simulated annealing that takes `partition`, which meets the rules, to where it ends.
+/// `partners` may be empty.
+Steps anneal(GroupSearch& search, Partition& partition, const Partners& partners, Cooling cooling);
 
 }  // namespace callboard::grouping

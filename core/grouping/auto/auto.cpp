@@ -8,7 +8,7 @@ namespace callboard::grouping::automatic {
 namespace {
 
 /// Rounds take turns: cool ones polish the best partition, and hot ones all but forget it.
-constexpr std::array heats{0.3, 0.6, 0.2};
+constexpr std::array heats{0.3, 0.6, 0.2, 0.4, 0.15};
 
 /// Decides, by evaluations alone, when a search that was given no limit has tried for long enough.
 class Patience {
@@ -38,11 +38,21 @@ class Patience {
 
 /// Dense pair rules can wall the exchanges in, so now and then a round starts from a new seating.
 Partition round_start(GroupSearch& search, int round) {
-  if (!search.roster().has_rules() || round % 5 != 4) return search.best().genes;
+  if (!search.roster().has_rules() || round % 6 != 3) return search.best().genes;
   constexpr std::int64_t effort = 500'000;
   Seating seating = find_seating(search.rules(), search.sizes(), search.random(), effort);
   return seating.partition.empty() ? search.best().genes
                                    : search.evaluate(std::move(seating.partition)).genes;
+}
+
+/// One stranger takes most of a team's shared slots away, so `shared` hides a team that is nearly right.
+/// Mismatch shows it. `alike` is where the last such round ended.
+Steps gather_alike(GroupSearch& search, Partition& alike, const Partners& partners, std::int64_t length) {
+  const Cooling gathering{.length = length, .heat = heats.front(), .by_mismatch = true};
+  co_yield anneal(search, alike, partners, gathering);
+  Partition polished = alike;
+  const Cooling polishing{.length = length / 4, .heat = heats.back(), .ambition = 0};
+  co_yield anneal(search, polished, partners, polishing);
 }
 
 Steps solve(GroupSearch& search, const Parameters& /*parameters*/) {
@@ -50,7 +60,9 @@ Steps solve(GroupSearch& search, const Parameters& /*parameters*/) {
   co_yield Started{start, search.start_origin()};
   Partners partners;
   Cooling cooling{.length = 50 * search.size()};
-  co_yield anneal(search, start.genes, partners, cooling);
+  Partition current = start.genes;
+  Partition alike = start.genes;
+  co_yield anneal(search, current, partners, cooling);
   co_yield compare_pairs(search, partners);
 
   co_yield Noted{"bound", search.best(),
@@ -65,7 +77,12 @@ Steps solve(GroupSearch& search, const Parameters& /*parameters*/) {
     cooling.length = std::min(cooling.length * 4 / 3, patience.longest_round());
     cooling.heat = heats[round % heats.size()];
     cooling.ambition = round % 2 == 0 ? 0.6 : 0;
-    co_yield anneal(search, round_start(search, round), partners, cooling);
+    if (search.objective().is_shared() && round % 3 == 1) {
+      co_yield gather_alike(search, alike, partners, cooling.length);
+    } else {
+      current = round_start(search, round);
+      co_yield anneal(search, current, partners, cooling);
+    }
     co_yield Concluded{"round", search.best(), "The round has cooled down, and the best so far scores {}."};
     const bool last = patience.run_out();
     if (candidate_count && (last || search.evaluations() >= next_proof)) {

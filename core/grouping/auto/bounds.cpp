@@ -50,7 +50,8 @@ Steps compare_pairs(GroupSearch& search, Partners& partners) {
   const Availability& availability = search.availability();
   const bool shared = search.objective().is_shared();
   const int teammates = search.sizes().back() - 1;
-  const int kept = std::min(search.size() - 1, 2 * teammates + 16);
+  const int wanted = std::min(search.size() - 1, teammates + 8);
+  const int kept = std::min(search.size() - 1, wanted + 48);
   std::vector<std::int64_t> limits;
   std::vector<std::pair<int, int>> ranked;
   for (int person = 0; person < search.size(); ++person) {
@@ -68,7 +69,10 @@ Steps compare_pairs(GroupSearch& search, Partners& partners) {
     for (int rank = 0; rank < teammates; ++rank) distances += ranked[rank].first;
     limits.push_back(shared ? -ranked[teammates - 1].first : distances);
     partners.emplace_back();
-    for (int rank = 0; rank < kept; ++rank) partners.back().push_back(ranked[rank].second);
+    // Whoever ties with the last partner is one too.
+    for (int rank = 0; rank < kept && ranked[rank].first <= ranked[wanted - 1].first; ++rank) {
+      partners.back().push_back(ranked[rank].second);
+    }
     co_yield Pulse{};
   }
   std::int64_t by_slots = 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <numeric>
 #include <vector>
 
 #include "core/grouping/auto/lineup.hpp"
@@ -12,9 +13,9 @@ namespace callboard::grouping {
 /// fine grows while it stays below, until it outbids the others for the people it needs.
 class Energy {
  public:
-  explicit Energy(const GroupSearch& search)
+  Energy(const GroupSearch& search, const Lineup& lineup)
       : search_(search),
-        shared_(search.objective().is_shared()),
+        shared_(lineup.scores_shared()),
 
         fines_(search.sizes().size(), least_fine) {}
 
@@ -24,14 +25,14 @@ class Energy {
     return fines_[team] * std::max(0, target_ - score) - score;
   }
 
-  /// The teams that were below the target at the last review.
+  /// The teams that were below the target, or mismatched more than the mean, at the last review.
   const std::vector<int>& lagging() const { return lagging_; }
 
   /// Sets the target to the worst score of the best partition so far, or to one more if `ambitious`.
   void review(const Lineup& lineup, bool ambitious) {
-    if (!shared_) return;
-    target_ = search_.objective().worst(search_.best().cost) + (ambitious ? 1 : 0);
     lagging_.clear();
+    if (!shared_) return find_worse_than_mean(lineup.scores());
+    target_ = search_.objective().worst(search_.best().cost) + (ambitious ? 1 : 0);
     for (int team = 0; team < fines_.size(); ++team) {
       const bool lags = target_ > 0 && lineup.scores()[team] < target_;
       if (lags) lagging_.push_back(team);
@@ -40,6 +41,14 @@ class Energy {
   }
 
  private:
+  void find_worse_than_mean(const std::vector<int>& scores) {
+    const std::int64_t sum = std::accumulate(scores.begin(), scores.end(), std::int64_t{0});
+    const std::int64_t mean = sum / static_cast<std::int64_t>(scores.size());
+    for (int team = 0; team < scores.size(); ++team) {
+      if (scores[team] > mean) lagging_.push_back(team);
+    }
+  }
+
   static constexpr double least_fine = 2;
   static constexpr double greatest_fine = 1000;
 

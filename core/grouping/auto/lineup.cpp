@@ -13,26 +13,27 @@ void replace_members(Team& team, const Team& leaving, const Team& coming) {
 
 }  // namespace
 
-Lineup::Lineup(const GroupSearch& search, const Partition& partition)
+Lineup::Lineup(const GroupSearch& search, const Partition& partition, bool by_mismatch)
     : search_(search),
       availability_(search.availability()),
-      shared_(search.objective().is_shared()),
+      shared_(search.objective().is_shared() && !by_mismatch),
       words_(availability_.words()),
       solution_{partition},
       teams_(teams_of(partition)),
       scores_(teams_.size()),
+      objective_scores_(teams_.size()),
       wanted_(partition.size() * words_),
       decided_(shared_ ? 0 : wanted_.size()),
       base_(partition.size()) {
   for (int team = 0; team < teams_.size(); ++team) summarise(team);
-  solution_.cost = search.objective().cost(scores_);
+  solution_.cost = search.objective().cost(objective_scores_);
 }
 
 int Lineup::score_with(int team, const Team& leaving, const Team& coming) {
   trial_ = teams_[team];
   replace_members(trial_, leaving, coming);
-  const int score = search_.score(trial_);
-  if (!shared_ || score > 0) return score;
+  if (!shared_) return availability_.mismatch(trial_);
+  if (const int score = availability_.shared(trial_); score > 0) return score;
   int most = 0;
   for (int word = 0; word < words_; ++word) {
     most = std::max(most, Headcount(availability_.starts(), trial_, word).most());
@@ -47,7 +48,7 @@ void Lineup::apply(const Exchange& exchange) {
   for (const int person : exchange.coming) solution_.genes[person] = exchange.home;
   summarise(exchange.home);
   summarise(exchange.away);
-  solution_.cost = search_.objective().cost(scores_);
+  solution_.cost = search_.objective().cost(objective_scores_);
 }
 
 void Lineup::summarise(int team) {
@@ -62,6 +63,8 @@ void Lineup::summarise(int team) {
     summarise_mismatch(members);
   }
   scores_[team] = score_with(members.front(), members.front());
+  objective_scores_[team] =
+      shared_ == search_.objective().is_shared() ? scores_[team] : search_.score(members);
 }
 
 void Lineup::summarise_shared(const Team& team) {

@@ -19,7 +19,11 @@ struct Exchange {
 /// that a search can tell a near miss from a hopeless team. The objective counts such a score as 0.
 class Lineup {
  public:
-  Lineup(const GroupSearch& search, const Partition& partition);
+  /// The scores are mismatches if `by_mismatch`, whatever the objective. The solution's cost is always the
+  /// objective's.
+  Lineup(const GroupSearch& search, const Partition& partition, bool by_mismatch = false);
+
+  bool scores_shared() const { return shared_; }
 
   const Solution& solution() const { return solution_; }
   int team_of(int person) const { return solution_.genes[person]; }
@@ -60,6 +64,7 @@ class Lineup {
   Solution solution_;
   std::vector<Team> teams_;
   std::vector<int> scores_;
+  std::vector<int> objective_scores_;
   /// For `shared`: the starts that suit the most teammates, and minus the number whom they do not suit.
   /// For `mismatch`: where most teammates are free, where they are not split evenly, and their own mismatch.
   std::vector<Word> wanted_;

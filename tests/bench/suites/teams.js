@@ -142,21 +142,10 @@ function algorithmTable(heading, rosters) {
   );
 }
 
-function largeTable() {
+function largeTable(heading, options) {
   const rows = [3, 5, 10].flatMap((size) => {
-    const rosters = upTo(5).map((seed) =>
-      plant(
-        `large-${seed}`,
-        "--people",
-        300,
-        "--slots",
-        336,
-        "--size",
-        size,
-        "--seed",
-        seed,
-        ...similarities.high,
-      ),
+    const rosters = upTo(3).map((seed) =>
+      plant(`large-${seed}`, "--people", 300, "--slots", 336, "--size", size, "--seed", seed, ...options),
     );
     return ["shared", "mismatch"].map((objective) => {
       const solve = (...options) =>
@@ -173,7 +162,7 @@ function largeTable() {
     });
   });
   table(
-    "300 people and 336 slots, 5 rosters each",
+    `300 people and 336 slots, ${heading}, 3 rosters each`,
     ["Team size", "Objective", "greedy optimal", "auto optimal", "Slowest (s)"],
     rows,
   );
@@ -199,5 +188,6 @@ export async function run() {
     toss(`toss-${index + 1}`, teams * size, Math.min(size, 6), index),
   );
   algorithmTable("The algorithms on coin-toss rosters, 100 runs each", tossed);
-  largeTable();
+  largeTable("default generator", []);
+  largeTable("high similarity", similarities.high);
 }
