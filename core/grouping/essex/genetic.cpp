@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "core/grouping/catalogue.hpp"
 #include "core/grouping/essex/best_subset.hpp"
 #include "core/grouping/essex/common.hpp"
@@ -151,7 +153,7 @@ Steps mutate(GroupSearch& search, Population& population, const Tiers& tiers) {
 
 Steps evolve(GroupSearch& search, const Parameters& parameters) {
   const int size = parameters.integer("population");
-  const int elite = static_cast<int>(parameters.real("elitism") * size + 0.5);
+  const int elite = static_cast<int>(std::lround(parameters.real("elitism") * size));
   const int entrants = parameters.integer("tournament");
   const Tiers& tiers = parameters.choice("mutation") == "low" ? low : high;
   const StoppingRule rule(search, parameters);

@@ -32,8 +32,7 @@ struct Seated {
     moment.line = score < 0 ? "open" : "add";
     moment.focus = queue.shown();
     moment.lit = {person};
-    moment.open_begin = queue.seated;
-    moment.open_end = static_cast<int>(queue.people.size());
+
     moment.sentence = score < 0 ? text("{} is drawn to start team {}.", words.name(person), team + 1)
                                 : text("{} fits team {} best, which now has a {} score of {}.",
                                        words.name(person), team + 1, queue.search.objective().name(), score);
