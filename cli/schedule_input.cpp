@@ -7,13 +7,41 @@
 #include "core/model/validation.hpp"
 
 namespace callboard::cli {
+namespace {
 
-std::vector<Option> schedule_input_options() {
-  return {};
+std::string role_names() {
+  std::vector<std::string> names;
+  for (const RoleInfo& info : sheet_roles()) {
+    if (info.role != SheetRole::heading) names.emplace_back(info.name);
+  }
+  return join(names, ", ");
 }
 
-Project load_schedule(const std::string& path, const Arguments& /*arguments*/) {
-  ScheduleReading reading = read_schedule(read_file(path), path);
+}  // namespace
+
+std::vector<Option> schedule_input_options() {
+  return {
+      {"--layout", "NAME",
+       "A sheet's layout: actors-in-rows, scenes-in-rows, scene-list, actor-list or pairs"},
+      {"--header", "LINE", "The line of a sheet's headings, or none"},
+      {"--last-line", "LINE", "Read no further than this line of a sheet"},
+      {"--column", "LETTER=ROLE", "What a column holds, such as C=rate: " + role_names(), false, true},
+      {"--row", "LINE=ROLE", "What a row holds, such as 12=ignore", false, true},
+      {"--mark", "TEXT=yes|no", "Whether a mark of your own puts the actor in the scene", false, true},
+      {"--separator", "NAME", "Between cells: comma, semicolon, tab, pipe or space"},
+      {"--cast-separator", "NAME", "Between the names in a cell: comma, semicolon, pipe, space or slash"},
+      {"--decimal", "NAME", "The decimal mark, where a number such as 1,234 leaves it open: point or comma"},
+      {"--lengths", "FORM", "What 3:20 means: h:mm (default) or m:ss"},
+      {"--time-unit", "UNIT", "The unit of a sheet's bare durations, such as minute"},
+      {"--encoding", "NAME", join(encoding_names(), ", ")}};
+}
+
+Project load_schedule(const std::string& path, const Arguments& arguments) {
+  ImportOptions options;
+  for (const Option& option : schedule_input_options()) {
+    for (const std::string& value : arguments.words(option.name)) options.set(option.name.substr(2), value);
+  }
+  ScheduleReading reading = read_schedule(read_file(path), path, options);
   for (const std::string& note : reading.notes) remark(note);
   return std::move(reading.project);
 }

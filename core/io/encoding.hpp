@@ -6,8 +6,14 @@
 
 namespace callboard {
 
-/// A text file's contents as UTF-8 with "\n" line ends. Understands byte-order marks and UTF-16, and reads
-/// other bytes as Windows-1252, which it says in `notes`. Throws an InputError for oversized or binary data.
-std::string decode_text(std::string_view bytes, std::vector<std::string>& notes);
+/// Detects the encoding, and throws a Question where Windows-1252 would give nonsense.
+inline constexpr std::string_view ask_encoding = "auto";
+std::vector<std::string> encoding_names();
+
+/// A text file's contents as UTF-8 with "\n" line ends. A byte-order mark decides first, then `encoding`, one
+/// of `encoding_names()`. What is neither UTF-8 nor UTF-16 is otherwise read as Windows-1252, which `notes`
+/// says. Throws an InputError for oversized or binary data.
+std::string decode_text(std::string_view bytes, std::vector<std::string>& notes,
+                        std::string_view encoding = {});
 
 }  // namespace callboard

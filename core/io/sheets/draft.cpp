@@ -1,0 +1,57 @@
+#include "core/io/sheets/draft.hpp"
+
+namespace callboard::sheets {
+
+int Draft::add_scene(std::string_view name) {
+  check_limit(instance.scene_count() + 1, limits::scenes, "scenes");
+  const int index = scenes_.index.add(name, "scene");
+  instance.scenes.push_back({std::string(name)});
+  members_.emplace_back();
+  return index;
+}
+
+int Draft::add_actor(std::string_view name) {
+  check_limit(instance.actor_count() + 1, limits::actors, "actors");
+  const int index = actors_.index.add(name, "actor");
+  instance.actors.push_back({std::string(name)});
+  return index;
+}
+
+int Draft::scene(std::string_view name) {
+  return find_or_add(scenes_, name, &Draft::add_scene);
+}
+
+int Draft::actor(std::string_view name) {
+  return find_or_add(actors_, name, &Draft::add_actor);
+}
+
+int Draft::find_or_add(Names& names, std::string_view name, int (Draft::*add)(std::string_view)) {
+  if (const auto seen = names.spellings.find(name); seen != names.spellings.end()) return seen->second;
+  check_limit(names.spellings.size(), 50000, "spellings of names");
+  const std::optional<int> known = name.size() > limits::name_bytes ? std::nullopt : names.index.find(name);
+  return names.spellings[name] = known ? *known : (this->*add)(name);
+}
+
+void Draft::add_detail(SheetRole role, std::string_view heading, int owner, Cell cell) {
+  Detail& detail = details[role];
+  detail.heading = heading;
+  if (sheet_.at(cell).empty()) return;
+  if (owner >= detail.cells.size()) detail.cells.resize(owner + 1);
+  Cell& kept = detail.cells[owner];
+  if (!kept.exists()) kept = cell;
+  if (sheet_.at(kept) == sheet_.at(cell)) return;
+  const bool of_scene = describe(role).owner == DetailOf::scene;
+  throw InputError("{} has two {}: {} here and {} at {}",
+                   quote(of_scene ? instance.scenes[owner].name : instance.actors[owner].name),
+                   describe(role).label, quote(sheet_.at(cell)), quote(sheet_.at(kept)), sheet_.place(kept));
+}
+
+void Draft::close_casts() {
+  for (int scene = 0; scene < instance.scene_count(); ++scene) {
+    for (int actor = 0; actor < members_[scene].size(); ++actor) {
+      if (members_[scene][actor]) instance.scenes[scene].cast.push_back(actor);
+    }
+  }
+}
+
+}  // namespace callboard::sheets

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <map>
+#include <unordered_map>
+
+#include "core/io/sheets/sheet.hpp"
+#include "core/model/validation.hpp"
+
+namespace callboard::sheets {
+
+/// The cells of one detail, such as the rates, for as long as they are unread: units and the decimal mark
+/// show only when all of them are known.
+struct Detail {
+  std::string_view heading;
+  /// By scene or by actor; shorter if the last have none.
+  std::vector<Cell> cells;
+};
+
+/// An instance as it is gathered from any layout. Its methods throw an InputError without a place.
+class Draft {
+ public:
+  explicit Draft(const Sheet& sheet) : sheet_(sheet) {}
+
+  /// These refuse a name that is taken, and return the new index.
+  int add_scene(std::string_view name);
+  int add_actor(std::string_view name);
+  /// These add the name on first sight. It must be a view into the table.
+  int scene(std::string_view name);
+  int actor(std::string_view name);
+
+  void cast(int scene, int actor) {
+    std::vector<bool>& members = members_[scene];
+    if (actor >= members.size()) members.resize(instance.actors.size());
+    members[actor] = true;
+  }
+  /// Refuses a second cell that says something else.
+  void add_detail(SheetRole role, std::string_view heading, int owner, Cell cell);
+  /// Writes the casts into the instance.
+  void close_casts();
+
+  Instance instance;
+  std::map<SheetRole, Detail> details;
+
+ private:
+  struct Names {
+    NameIndex index;
+    /// Spares folding the case of a name each time it recurs.
+    std::unordered_map<std::string_view, int> spellings;
+  };
+  int find_or_add(Names& names, std::string_view name, int (Draft::*add)(std::string_view));
+
+  const Sheet& sheet_;
+  Names scenes_;
+  Names actors_;
+  std::vector<std::vector<bool>> members_;
+};
+
+}  // namespace callboard::sheets

@@ -1,0 +1,150 @@
+#include "core/io/sheets/import_options.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+#include "core/support/errors.hpp"
+#include "core/support/unicode.hpp"
+
+namespace callboard {
+namespace option_values {
+namespace {
+
+constexpr std::array<LayoutInfo, 5> layouts{{
+    {SheetLayout::actors_in_rows, "actors-in-rows", "a grid with a row for each actor"},
+    {SheetLayout::scenes_in_rows, "scenes-in-rows", "a grid with a row for each scene"},
+    {SheetLayout::scene_list, "scene-list", "a list of scenes with their casts"},
+    {SheetLayout::actor_list, "actor-list", "a list of actors with their scenes"},
+    {SheetLayout::pairs, "pairs", "a list of scene and actor pairs"},
+}};
+
+constexpr std::array<RoleInfo, 14> roles{{
+    {SheetRole::ignore, "ignore", "skipped"},
+    {SheetRole::heading, "heading", "headings"},
+    {SheetRole::entry, "entry", "a scene or an actor"},
+    {SheetRole::scene, "scene", "scene names"},
+    {SheetRole::actor, "actor", "actor names"},
+    {SheetRole::cast, "cast", "casts"},
+    {SheetRole::scenes, "scenes", "lists of scenes"},
+    {SheetRole::present, "present", "whether the pair counts"},
+    {SheetRole::duration, "duration", "durations", DetailOf::scene},
+    {SheetRole::pages, "pages", "pages", DetailOf::scene},
+    {SheetRole::start, "start", "start times", DetailOf::scene},
+    {SheetRole::end, "end", "end times", DetailOf::scene},
+    {SheetRole::location, "location", "locations", DetailOf::scene},
+    {SheetRole::rate, "rate", "rates", DetailOf::actor},
+}};
+
+/// The position of `value` among `names`.
+std::size_t choice(std::string_view what, std::string_view value, const std::vector<std::string>& names) {
+  const auto found = std::find(names.begin(), names.end(), name_key(value));
+  if (found == names.end())
+    throw InputError("unknown {} {}; choose from {}", what, quote(value), join(names, ", "));
+  return found - names.begin();
+}
+
+template <class Infos>
+auto named(std::string_view what, std::string_view value, const Infos& infos) {
+  std::vector<std::string> names;
+  names.reserve(infos.size());
+  for (const auto& info : infos) names.emplace_back(info.name);
+  return infos[choice(what, value, names)];
+}
+
+char character(std::string_view what, std::string_view value, std::string_view allowed) {
+  constexpr std::string_view characters = ",.;\t| /";
+  const std::vector<std::string> all_names{"comma", "point", "semicolon", "tab", "pipe", "space", "slash"};
+  if (value.size() == 1 && allowed.find(value[0]) != std::string_view::npos) return value[0];
+  std::vector<std::string> names;
+  for (const char c : allowed) names.push_back(all_names[characters.find(c)]);
+  return allowed[choice(what, value, names)];
+}
+
+int line_number(std::string_view value) {
+  int line = 0;
+  const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), line);
+  if (error != std::errc() || end != value.data() + value.size() || line < 1) {
+    throw InputError("a line is a number from 1, not {}", quote(value));
+  }
+  return line;
+}
+
+int column_number(std::string_view value) {
+  const std::string letters = name_key(value);
+  const auto letter = [](char c) { return c >= 'a' && c <= 'z'; };
+  if (letters.empty() || letters.size() > 3 || !std::all_of(letters.begin(), letters.end(), letter)) {
+    throw InputError("a column is named by its letter, such as C, not {}", quote(value));
+  }
+  int number = 0;
+  for (const char c : letters) number = number * 26 + (c - 'a' + 1);
+  return number - 1;
+}
+
+void assign(ImportOptions& options, std::string_view option, std::string_view assignment) {
+  const std::size_t equals = assignment.rfind('=');
+  if (equals == std::string_view::npos) {
+    throw InputError("--{} takes a value such as {}, not {}", option,
+                     option == "mark"  ? "o=yes"
+                     : option == "row" ? "7=ignore"
+                                       : "C=rate",
+                     quote(assignment));
+  }
+  const std::string_view subject = assignment.substr(0, equals);
+  const std::string_view value = assignment.substr(equals + 1);
+  if (option == "mark") {
+    const bool ticked = choice("meaning", value, {"no", "yes"}) == 1;
+    options.marks[name_key(subject)] = ticked;
+    return;
+  }
+  const SheetRole role = named("role", value, roles).role;
+  (option == "row" ? options.rows[line_number(subject)] : options.columns[column_number(subject)]) = role;
+}
+
+}  // namespace
+}  // namespace option_values
+
+std::span<const LayoutInfo> sheet_layouts() {
+  return option_values::layouts;
+}
+
+std::span<const RoleInfo> sheet_roles() {
+  return option_values::roles;
+}
+
+const LayoutInfo& describe(SheetLayout layout) {
+  return sheet_layouts()[static_cast<std::size_t>(layout)];
+}
+
+const RoleInfo& describe(SheetRole role) {
+  return sheet_roles()[static_cast<std::size_t>(role)];
+}
+
+void ImportOptions::set(std::string_view option, std::string_view value) {
+  using namespace option_values;
+  if (option == "column" || option == "row" || option == "mark") {
+    assign(*this, option, value);
+  } else if (option == "layout") {
+    layout = named("layout", value, layouts).layout;
+  } else if (option == "header") {
+    header_line = value == "none" ? 0 : line_number(value);
+  } else if (option == "last-line") {
+    last_line = line_number(value);
+  } else if (option == "separator") {
+    separator = character("separator", value, ",;\t| ");
+  } else if (option == "cast-separator") {
+    cast_separator = character("cast separator", value, ",;| /");
+  } else if (option == "decimal") {
+    decimal_mark = character("decimal mark", value, ".,");
+  } else if (option == "lengths") {
+    minutes_and_seconds = choice("form of lengths", value, {"h:mm", "m:ss"}) == 1;
+  } else if (option == "time-unit") {
+    time_unit = printable(trim(value));
+  } else if (option == "encoding") {
+    encoding = encoding_names()[choice("encoding", value, encoding_names())];
+  } else {
+    throw InputError("unknown import option {}", quote(option));
+  }
+}
+
+}  // namespace callboard

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/io/sheets/import_options.hpp"
+
+namespace callboard {
+
+/// How a table is understood: a role for each of its columns and rows.
+struct SheetOutline {
+  /// Unset while that is the open question.
+  std::optional<SheetLayout> layout;
+  /// The row of the headings; -1 if there are none.
+  int header = -1;
+  std::vector<SheetRole> columns;
+  std::vector<SheetRole> rows;
+};
+
+}  // namespace callboard

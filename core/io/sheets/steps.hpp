@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "core/io/sheets/draft.hpp"
+#include "core/io/sheets/sheet.hpp"
+
+/// The steps from a table to an instance, in order. Each has a file of its own, and throws a Question where
+/// the sheet can be read in two ways.
+namespace callboard::sheets {
+
+/// The row of the headings, or -1.
+int find_header(Sheet& sheet);
+/// Gives out roles and returns true if the sheet is one of the lists.
+bool outline_list(Sheet& sheet, const std::vector<Line>& columns);
+/// Says which rows of a list are entries.
+void outline_list_rows(Sheet& sheet);
+void outline_grid(Sheet& sheet, const std::vector<Line>& columns);
+/// Whether the rows of a grid are actors or scenes.
+SheetLayout find_orientation(Sheet& sheet, int name_column);
+/// Leaves at most one line for each detail, and none for details that this axis cannot hold.
+void settle_details(const Axis& axis, const std::vector<Line>& lines, bool of_scenes, bool of_actors);
+/// Whether a row that has nothing but a label is a banner or a footnote, not an empty scene or an idle actor.
+bool is_aside(Sheet& sheet, int row, bool details_expected);
+
+void read_grid(Sheet& sheet, Draft& draft);
+void read_list(Sheet& sheet, Draft& draft);
+/// Reads the title, durations, rates and locations into the draft's instance.
+void read_details(Sheet& sheet, Draft& draft);
+
+/// What was understood and skipped, in sentences.
+std::vector<std::string> summarise(Sheet& sheet, const Instance& instance);
+
+}  // namespace callboard::sheets

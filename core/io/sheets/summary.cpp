@@ -1,0 +1,86 @@
+#include "core/io/sheets/steps.hpp"
+#include "core/support/unicode.hpp"
+
+namespace callboard::sheets {
+namespace {
+
+constexpr int most_named = 8;
+
+/// "a, b, c and 4 more", given the first few of `count`.
+std::string first_few(const std::vector<std::string>& names, std::size_t count) {
+  return join(names, ", ") + (count > names.size() ? text(" and {} more", count - names.size()) : "");
+}
+
+template <class Items>
+std::string first_names(const Items& items) {
+  std::vector<std::string> names;
+  for (int index = 0; index < items.size() && index < most_named; ++index)
+    names.push_back(quote(items[index].name));
+  return first_few(names, items.size());
+}
+
+std::string sources(Sheet& sheet) {
+  std::vector<std::string> parts;
+  for (const RoleInfo& info : sheet_roles()) {
+    if (info.role == SheetRole::ignore || info.role == SheetRole::heading || info.role == SheetRole::entry)
+      continue;
+    for (const Axis axis : {Axis{sheet, false}, Axis{sheet, true}}) {
+      const std::vector<int> lines = axis.with(info.role);
+      if (!lines.empty())
+        parts.push_back(text("{} from {}", info.label, first_few({axis.name(lines[0])}, lines.size())));
+    }
+  }
+  return join(parts, "; ");
+}
+
+std::string skipped(const Axis& axis) {
+  std::vector<char> used(axis.sheet.table.column_count());
+  const Table& table = axis.sheet.table;
+  for (int row = 0; row < axis.sheet.end_row && !axis.of_rows; ++row) {
+    for (int column = 0; column < table.width(row); ++column) {
+      if (!table.cell(row, column).empty()) used[column] = 1;
+    }
+  }
+  std::vector<std::string> names;
+  std::size_t count = 0;
+  for (int line = 0; line < axis.roles().size(); ++line) {
+    if (axis.roles()[line] != SheetRole::ignore || (!axis.of_rows && used[line] == 0)) continue;
+    if (++count <= most_named) names.push_back(axis.name(line));
+  }
+  return first_few(names, count);
+}
+
+/// "Ann (V.O.)" beside "Ann" may be one person, whose waiting would then be miscounted.
+void note_lookalikes(Sheet& sheet, const Instance& instance) {
+  NameIndex names;
+  for (const Actor& actor : instance.actors) names.add(actor.name, "actor");
+  for (const Actor& actor : instance.actors) {
+    const std::size_t aside = actor.name.find_first_of("(*?,;");
+    if (aside == std::string::npos) continue;
+    if (const std::optional<int> other = names.find(actor.name.substr(0, aside))) {
+      sheet.note(
+          text("{} and {} count as two people.", quote(actor.name), quote(instance.actors[*other].name)));
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> summarise(Sheet& sheet, const Instance& instance) {
+  std::vector<std::string> lines{text("Read {} and {} from {}.", counted(instance.scene_count(), "scene"),
+                                      counted(instance.actor_count(), "actor"),
+                                      describe(sheet.outline.layout.value_or(SheetLayout::pairs)).label),
+                                 text("Scenes: {}.", first_names(instance.scenes))};
+  if (!instance.actors.empty()) lines.push_back(text("Actors: {}.", first_names(instance.actors)));
+  if (const std::string taken = sources(sheet); !taken.empty()) lines.push_back(text("Took {}.", taken));
+  lines.push_back(text("Time unit: {}.", printable(instance.time_unit)));
+  if (!instance.currency.empty()) lines.back() += text(" Currency: {}.", printable(instance.currency));
+  for (const bool of_rows : {false, true}) {
+    if (const std::string names = skipped({sheet, of_rows}); !names.empty())
+      lines.push_back(text("Skipped {}.", names));
+  }
+  note_lookalikes(sheet, instance);
+  return lines;
+}
+
+}  // namespace callboard::sheets
