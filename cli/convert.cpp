@@ -1,6 +1,6 @@
 #include "cli/files.hpp"
 #include "cli/schedule_input.hpp"
-#include "core/io/dat.hpp"
+#include "cli/schedule_output.hpp"
 #include "core/io/file_name.hpp"
 #include "core/io/lp.hpp"
 #include "core/sequencing/objective.hpp"
@@ -18,27 +18,33 @@ std::string integer_program(const Instance& instance, const std::string& name) {
 }
 
 void convert(const Arguments& arguments) {
-  const Project project = load_schedule(arguments.word("FILE"), arguments);
+  Project project = load_schedule(arguments.word("FILE"), arguments);
+  if (arguments.has("--order"))
+    project.order = parse_order(arguments.word("--order"), project.instance.scene_count());
   const std::string output = arguments.word("--output", "-");
   const std::string format = arguments.word("--to", arguments.has("--model") ? "lp" : file_extension(output));
-  if (format == "lp")
+  if (format == "lp") {
+    if (arguments.has("--export")) throw InputError("--export cannot be combined with an integer program");
     return write_file(output, integer_program(project.instance, arguments.word("--model", "ranjbar")));
-  if (format == "dat") return write_file(output, write_dat(project.instance));
-  if (format == "json") return write_file(output, write_project(project));
-  throw InputError("say what to write with --to: json, dat or lp");
+  }
+  if (format.empty() && !arguments.has("--export"))
+    throw InputError("say what to write with --to, such as --to json");
+  write_exports(arguments, project, "csv");
 }
 
 }  // namespace
 
 Command convert_command() {
-  return Command{"convert",
-                 "Write a schedule in another format",
-                 "Example: callboard convert film.dat --model liu -o film.lp",
-                 {{"FILE", "", "The schedule, or - for standard input", true},
-                  {"--to", "FORMAT", "json, dat or lp (default: by the extension of --output)"},
-                  {"--model", "NAME", "The integer program for lp: kochetov, ranjbar (default) or liu"},
-                  {"--output", "FILE", "Where to write (default: standard output)"}},
-                 convert}
+  return Command{
+      "convert",
+      "Write a schedule or its plan in another format",
+      "Examples: callboard convert plan.json --to call-sheet --start-time 19:00\n"
+      "          callboard convert film.dat --model liu -o film.lp",
+      {{"FILE", "", "The schedule, or - for standard input", true},
+       {"--order", "ORDER", "Positions in the file, from 1 (default: the file's own plan or order)"},
+       {"--model", "NAME", "Write an integer program (--to lp): kochetov, ranjbar (default) or liu"}},
+      convert}
+      .with(export_options())
       .with(schedule_input_options());
 }
 

@@ -63,6 +63,8 @@ void profile_grid(Sheet& sheet, int name_column, std::vector<Line>& rows, std::v
 SheetRole role_in_grid(const Line& line, bool named, int all_ticks) {
   const auto& [heading, profile] = line;
   if (heading.is(Topic::flag)) return SheetRole::ignore;
+  if (heading.exact && heading.detail == SheetRole::location && (!heading.weak || profile.ticks == 0))
+    return heading.detail;
   if (profile.only_marks() && profile.signs > 0 && profile.ticks > 0) return SheetRole::entry;
   if (heading.is(Topic::detail)) {
     const bool zeros_and_ones = profile.only_marks() && profile.unticks > 0 && heading.weak;

@@ -68,11 +68,9 @@ int find_header(Sheet& sheet) {
   int rows_past_plain = 0;
   for (const HeaderCandidate& candidate : candidates) {
     const bool full = 3 * (candidate.filled + 1) > 2 * fullest && candidate.filled >= std::min(fullest, 2);
-    if (!candidate.has_marks() &&
-        (candidate.keys > 1 ||
-         (candidate.keys == 1 && full && (plain < 0 || !opens_with_marks(sheet, candidate))))) {
-      return candidate.row;
-    }
+    // Below plain headings, "Player,x,x" is a character.
+    const bool keyed = candidate.keys > 1 ? !candidate.has_marks() : candidate.keys == 1 && full;
+    if (keyed && (plain < 0 || !opens_with_marks(sheet, candidate))) return candidate.row;
     if (plain >= 0) {
       if (opens_with_marks(sheet, candidate) || ++rows_past_plain > 4) break;
     } else if (!candidate.labelled && opens_with_marks(sheet, candidate) && (candidate.has_marks() || full)) {

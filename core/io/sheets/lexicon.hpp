@@ -45,8 +45,9 @@ inline constexpr auto entries = std::to_array<Entry>({
      "|duration|durations|dur|length|len|runtime|running time|run time|dauer|länge|laenge|drehzeit|"
      "durée|duree|duración|duracion|duração|duracao|durata|duur|lengte|długość|délka|längd|varighet|"
      "varighed|kesto|длительность|продолжительность|διάρκεια|"},
-    {Topic::detail, SheetRole::location, false,
-     "|location|locations|loc|set|sets|setting|place|venue|room|ort|drehort|motiv|lieu|décor|decor|"
+    {Topic::detail, SheetRole::location, false, "|location|locations|"},
+    {Topic::detail, SheetRole::location, true,
+     "|loc|set|sets|setting|place|venue|room|ort|drehort|motiv|lieu|décor|decor|"
      "lugar|localización|locación|decorado|luogo|local|locatie|miejsce|lokacja|plats|место|локация|"},
     {Topic::cast, SheetRole::ignore, false,
      "|cast|id list|ids|actors|characters|roles|performers|players|people|persons|members|musicians|"

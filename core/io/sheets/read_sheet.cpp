@@ -39,7 +39,9 @@ std::vector<Line> survey_columns(Sheet& sheet) {
   }
   int cells = 0;
   for (int row = sheet.first_row(); row < std::min(sheet.end_row, most_lines) && cells < most_cells; ++row) {
-    if (sheet.repeats_header(row)) continue;
+    const Heading label = read_heading(Axis{sheet, true}.label(row));
+    if (sheet.repeats_header(row) || label.is(Topic::total) || (label.is(Topic::detail) && !label.weak))
+      continue;
     for (int column = 0; column < sheet.table.width(row); ++column, ++cells) {
       columns[column].profile.add(sheet, sheet.table.cell(row, column));
     }

@@ -1,0 +1,145 @@
+#include "core/io/exports/chart_svg.hpp"
+
+#include <algorithm>
+
+#include "core/io/exports/markup.hpp"
+#include "core/support/unicode.hpp"
+
+namespace callboard {
+namespace {
+
+class SvgChart {
+ public:
+  explicit SvgChart(const PlanReport& report) : report_(report), timeline_(report.timeline) {
+    int name_letters = 6;
+    for (const Actor& actor : report.instance.actors)
+      name_letters = std::clamp(count_code_points(actor.name), name_letters, most_letters);
+    left_ = margin + (name_letters + 1) * letter_width;
+    right_ = width - margin -
+             (std::max(9, count_code_points(report.money(timeline_.hold_cost))) + 3) * letter_width;
+    bottom_ = top + row_height * report.instance.actor_count();
+  }
+
+  std::string draw() {
+    const std::string title = escape_markup(report_.instance.title);
+    out_ = text(
+        R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {} {}" width="{}" height="{}" role="img" )"
+        R"(font-family="Inter, Helvetica, Arial, sans-serif" font-size="13" fill="#1d232b">)"
+        "\n<title>{}: who works and who waits</title>\n",
+        width, height(), width, height(), title);
+    out_ +=
+        R"svg(<defs><pattern id="callboard-waiting" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">)svg"
+        R"(<rect width="6" height="6" fill="#fdf1dc"/><rect width="2" height="6" fill="#d98200"/></pattern></defs>)"
+        "\n";
+    box(0, 0, width, height(), "#fff");
+    label(margin, 26, report_.instance.title, R"(font-size="17" font-weight="600")", 80);
+    draw_scenes();
+    const std::vector<int> actors = report_.actors_by_arrival();
+    for (int row = 0; row < actors.size(); ++row) draw_actor(actors[row], top + row * row_height);
+    draw_legend();
+    return out_ + "</svg>\n";
+  }
+
+ private:
+  static constexpr int width = 1000;
+  static constexpr int margin = 16;
+  static constexpr int top = 64;
+  static constexpr int row_height = 24;
+  static constexpr int letter_width = 8;
+  static constexpr int most_letters = 26;
+  static constexpr std::string_view working = "#0072b2";
+  static constexpr std::string_view waiting = "url(#callboard-waiting)";
+  static constexpr std::string_view centred = R"(text-anchor="middle")";
+  static constexpr std::string_view flush_right = R"(text-anchor="end")";
+
+  int height() const { return bottom_ + 64; }
+
+  double x(int position) const {
+    const double length = timeline_.starts.back().real();
+    const double share = length > 0 ? timeline_.starts[position].real() / length
+                                    : 1.0 * position / report_.instance.scene_count();
+    return left_ + (right_ - left_) * share;
+  }
+
+  void box(double left, int y, double right, int box_height, std::string_view fill) {
+    out_ += text(R"(<rect x="{}" y="{}" width="{}" height="{}" fill="{}"/>)"
+                 "\n",
+                 fixed(left, 1), y, fixed(std::max(right - left, 0.5), 1), box_height, fill);
+  }
+
+  void label(double left, int y, std::string_view words, std::string_view attributes = {}, int letters = 60) {
+    std::size_t end = 0;
+    const bool cut = count_code_points(words) > letters;
+    for (int kept = cut ? 1 : 0; kept < letters && end < words.size(); ++kept) next_code_point(words, end);
+    out_ += text(R"(<text x="{}" y="{}" {}>{}{}</text>)"
+                 "\n",
+                 fixed(left, 1), y, attributes, escape_markup(words.substr(0, end)), cut ? "…" : "");
+  }
+
+  void draw_scenes() {
+    const int scenes = report_.instance.scene_count();
+    double free_from = 0;
+    for (int position = 0; position <= scenes; ++position) {
+      const std::string time = report_.options.start_time
+                                   ? report_.clock(timeline_.starts[position])
+                                   : report_.model.decimal(timeline_.starts[position]).pretty();
+      const double half = letter_width * (count_code_points(time) + 1) / 2.0;
+      if (x(position) - half >= free_from) {
+        box(x(position) - 0.5, bottom_, x(position) + 0.5, 5, "#5b6573");
+        label(x(position), bottom_ + 19, time, centred);
+        free_from = x(position) + half;
+      }
+      if (position == scenes) break;
+      if (position % 2 == 0)
+        box(x(position), top - row_height, x(position + 1), bottom_ - top + row_height, "#eef1f5");
+      const std::string& name = report_.scene_at(position).name;
+      const int room = static_cast<int>((x(position + 1) - x(position)) / letter_width);
+      if (room >= std::min(4, count_code_points(name)))
+        label((x(position) + x(position + 1)) / 2, top - 8, name, centred, room);
+    }
+    label(margin, top - 8, "Scene", R"(font-weight="600")");
+    label(width - margin, top - 8, "Hold cost", R"(text-anchor="end" font-weight="600")");
+  }
+
+  void draw_actor(int actor, int y) {
+    const Span& span = timeline_.spans[actor];
+    const auto plays = [&](int position) { return report_.model.plays(actor, timeline_.order[position]); };
+    label(margin, y + 17, report_.instance.actors[actor].name, {}, most_letters);
+    label(width - margin, y + 17, report_.money(span.hold_cost), flush_right);
+    if (!span.present()) return;
+    if (span.waiting > Duration()) box(x(span.first), y + 7, x(span.last + 1), row_height - 14, waiting);
+    for (int position = span.first; position <= span.last; ++position) {
+      if (!plays(position)) continue;
+      const int first = position;
+      while (position < span.last && plays(position + 1)) ++position;
+      box(x(first), y + 4, x(position + 1), row_height - 8, working);
+    }
+  }
+
+  void draw_legend() {
+    const int y = bottom_ + 48;
+    box(margin, y - 12, margin + 24, 16, working);
+    label(margin + 30, y, "Working");
+    box(margin + 110, y - 9, margin + 134, 10, waiting);
+    label(margin + 140, y, "Paid to wait");
+    label((left_ + right_) / 2.0, y - 8,
+          report_.options.start_time ? "Time of day" : text("Time ({})", report_.units()), centred);
+    label(width - margin, y, "Total " + report_.money(timeline_.hold_cost),
+          R"(text-anchor="end" font-weight="600")");
+  }
+
+  const PlanReport& report_;
+  const Timeline& timeline_;
+  int left_;
+  int right_;
+  int bottom_;
+  std::string out_;
+};
+
+}  // namespace
+
+std::string chart_svg(const PlanReport& report) {
+  return SvgChart(report).draw();
+}
+
+}  // namespace callboard

@@ -1,0 +1,47 @@
+#include "core/io/exports/export_formats.hpp"
+
+#include <array>
+
+#include "core/io/dat.hpp"
+#include "core/io/exports/chart_svg.hpp"
+#include "core/io/exports/day_out_of_days.hpp"
+#include "core/io/exports/instance_sheet.hpp"
+#include "core/io/exports/plan_sheets.hpp"
+#include "core/io/exports/print_page.hpp"
+
+namespace callboard {
+
+std::string ExportFormat::write(const Project& project, const ExportOptions& options) const {
+  const PlanReport report(project, options);
+  return rows != nullptr ? write_spreadsheet_csv(rows(report)) : document(project, report);
+}
+
+std::span<const ExportFormat> export_formats() {
+  static const std::array<ExportFormat, 8> formats{{
+      {"running-order", "Running order", "csv", "text/csv", running_order},
+      {"call-sheet", "Call sheet", "csv", "text/csv", call_sheet},
+      {"day-out-of-days", "Day Out of Days", "csv", "text/csv", day_out_of_days},
+      {"csv", "Scenes and cast", "csv", "text/csv",
+       [](const PlanReport& report) { return instance_sheet(report.instance); }},
+      {"html", "Page to print", "html", "text/html", nullptr,
+       [](const Project&, const PlanReport& report) { return print_page(report); }},
+      {"svg", "Chart", "svg", "image/svg+xml", nullptr,
+       [](const Project&, const PlanReport& report) { return chart_svg(report); }},
+      {"json", "Project file", "json", "application/json", nullptr,
+       [](const Project& project, const PlanReport&) { return write_project(project); }},
+      {"dat", "Benchmark file", "dat", "text/plain", nullptr,
+       [](const Project& project, const PlanReport&) { return write_dat(project.instance); }},
+  }};
+  return formats;
+}
+
+const ExportFormat& find_export_format(std::string_view name) {
+  std::vector<std::string> names;
+  for (const ExportFormat& format : export_formats()) {
+    if (format.name == name) return format;
+    names.emplace_back(format.name);
+  }
+  throw InputError("unknown format {}; choose from {}", quote(name), join(names, ", "));
+}
+
+}  // namespace callboard

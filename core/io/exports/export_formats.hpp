@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/io/csv_writer.hpp"
+#include "core/io/exports/plan_report.hpp"
+
+namespace callboard {
+
+/// One thing that a project can be written as. Menus and the command line derive from this list.
+struct ExportFormat {
+  std::string_view name, label, extension, media_type;
+  /// For tables, which can also go into a workbook; otherwise nullptr.
+  std::vector<SheetRow> (*rows)(const PlanReport&) = nullptr;
+  std::string (*document)(const Project&, const PlanReport&) = nullptr;
+
+  /// The contents of the file; CSV for a table.
+  std::string write(const Project& project, const ExportOptions& options = {}) const;
+};
+
+std::span<const ExportFormat> export_formats();
+/// Throws an InputError that lists the names.
+const ExportFormat& find_export_format(std::string_view name);
+
+}  // namespace callboard

@@ -1,0 +1,93 @@
+#include "core/io/exports/plan_report.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/io/sheets/lengths.hpp"
+#include "core/io/sheets/numbers.hpp"
+#include "core/io/sheets/vocabulary.hpp"
+#include "core/support/unicode.hpp"
+
+namespace callboard {
+namespace {
+
+int seconds_per_unit(const Instance& instance) {
+  return sheets::seconds_in(sheets::time_unit_of(name_key(instance.time_unit)));
+}
+
+}  // namespace
+
+void ExportOptions::set_start_time(std::string_view typed) {
+  const std::optional<int> time = sheets::read_time_of_day(trim(typed));
+  if (!time && !trim(typed).empty())
+    throw InputError("the start time must be such as 19:30 or 7 pm, but is {}", quote(typed));
+  start_time = time;
+}
+
+void ExportOptions::set_day_length(std::string_view typed) {
+  if (trim(typed).empty()) return day_length.reset();
+  const Decimal length = sheets::read_numeral(trim(typed), '.', "the length of a day");
+  if (length == Decimal()) throw InputError("the length of a day must be more than 0");
+  day_length = length;
+}
+
+PlanReport::PlanReport(const Project& project, const ExportOptions& options)
+    : instance(project.instance),
+      options(options),
+      model(instance, durations_of(instance), options.day_length.value_or(Decimal()).places()),
+      timeline(lay_out(model, project.order.empty() ? given_order(instance.scene_count()) : project.order)) {
+  if (options.start_time && !has_clock_unit(instance)) {
+    throw InputError("a start time needs durations in seconds, minutes or hours, but the time unit is {}",
+                     quote(instance.time_unit));
+  }
+}
+
+std::vector<int> PlanReport::actors_by_arrival() const {
+  std::vector<int> actors = given_order(instance.actor_count());
+  const auto key = [&](int actor) {
+    const Span& span = timeline.spans[actor];
+    return std::pair(span.present() ? span.first : instance.scene_count(), span.last);
+  };
+  std::stable_sort(actors.begin(), actors.end(), [&](int a, int b) { return key(a) < key(b); });
+  return actors;
+}
+
+std::string PlanReport::units() const {
+  const std::string& unit = instance.time_unit;
+  if (unit.empty()) return "units";
+  // Only English words that we know take an s: "min" and "Tage" stay as they are.
+  const bool known = sheets::time_unit_of(unit) == unit || sheets::listed("|slot|scene|session|unit|", unit);
+  return known ? unit + "s" : unit;
+}
+
+std::string PlanReport::length(Duration duration) const {
+  const Decimal amount = model.decimal(duration);
+  return text("{} {}", amount.pretty(),
+              amount == Decimal(1) && !instance.time_unit.empty() ? instance.time_unit : units());
+}
+
+std::string PlanReport::money(Cost cost) const {
+  const std::string& currency = instance.currency;
+  const Decimal amount = model.decimal(cost);
+  if (currency.empty()) return amount.pretty();
+  const std::string figure = amount.pretty() + (amount.places() == 1 ? "0" : "");
+  return count_code_points(currency) == 1 || currency.ends_with('$') ? currency + figure
+                                                                     : text("{} {}", figure, currency);
+}
+
+std::string PlanReport::clock(Duration elapsed) const {
+  constexpr double day = 86400;
+  const double seconds =
+      options.start_time.value_or(0) + std::round(model.decimal(elapsed).real() * seconds_per_unit(instance));
+  const int of_day = static_cast<int>(std::fmod(seconds, day));
+  const auto two_digits = [](int value) { return text("{}{}", value / 10, value % 10); };
+  std::string time = text("{}:{}", two_digits(of_day / 3600), two_digits(of_day / 60 % 60));
+  if (of_day % 60 != 0) time += ":" + two_digits(of_day % 60);
+  return seconds < day ? time : text("{} (day {})", time, std::floor(seconds / day) + 1);
+}
+
+bool has_clock_unit(const Instance& instance) {
+  return seconds_per_unit(instance) > 0;
+}
+
+}  // namespace callboard
