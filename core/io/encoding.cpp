@@ -58,9 +58,9 @@ long line_at(std::string_view text, std::size_t offset) {
     answers.push_back(
         {text("{}: {}", page.region, quote(page.decode(word))), "encoding", std::string(page.name)});
   }
-  throw Question(
-      text("line {}: the file is not UTF-8, and does not tell its encoding", line_at(bytes, offset)),
-      answers);
+  throw Question(text("line {}: the file does not tell its encoding (saving it as CSV UTF-8 would)",
+                      line_at(bytes, offset)),
+                 answers);
 }
 
 void refuse_documents(std::string_view bytes) {
@@ -74,6 +74,25 @@ void refuse_documents(std::string_view bytes) {
         "this is an old (.xls) or password-protected workbook: save it as .xlsx for the web app, or as CSV");
   }
   if (bytes.starts_with("%PDF-")) throw InputError("this is a PDF, not a sheet: export the schedule as CSV");
+}
+
+/// Text copied from a chat or a wiki may stand between two lines of backticks. Line numbers are kept.
+void remove_code_fence(std::string& text) {
+  const std::string_view content = trim(text);
+  if (!content.starts_with("```") || !content.ends_with("\n```")) return;
+  text.resize(text.rfind("```"));
+  const std::size_t open = text.find("```");
+  text.erase(open, text.find('\n', open) - open);
+}
+
+/// Several well-formed sequences do not arise by chance in a code page.
+bool is_mostly_utf8(std::string_view bytes) {
+  int balance = 0;
+  for (std::size_t at = 0; at < bytes.size();) {
+    const char32_t code_point = next_code_point(bytes, at);
+    if (code_point >= 0x80) balance += code_point == replacement_character ? -1 : 1;
+  }
+  return balance > 0;
 }
 
 std::string to_utf8(std::string_view bytes, std::vector<std::string>& notes, std::string_view encoding) {
@@ -91,7 +110,10 @@ std::string to_utf8(std::string_view bytes, std::vector<std::string>& notes, std
   const std::size_t invalid = first_invalid_utf8(bytes);
   if (invalid == std::string_view::npos || bytes.find('\0') != std::string_view::npos)
     return std::string(bytes);
-  if (encoding == "utf-8") throw InputError("line {}: this is not valid UTF-8", line_at(bytes, invalid));
+  if (encoding == "utf-8" || (encoding == ask_encoding && is_mostly_utf8(bytes))) {
+    throw InputError("line {}: a character here is damaged, or not UTF-8 like the rest; type it again",
+                     line_at(bytes, invalid));
+  }
   if (encoding == ask_encoding) {
     if (const std::size_t odd = first_unlikely_western(bytes); odd != std::string_view::npos)
       ask_code_page(bytes, odd);
@@ -120,6 +142,7 @@ std::string decode_text(std::string_view bytes, std::vector<std::string>& notes,
     if (text[at] != '\r' || text[at + 1] != '\n') text[kept++] = text[at] == '\r' ? '\n' : text[at];
   }
   text.resize(kept);
+  remove_code_fence(text);
   return text;
 }
 

@@ -16,9 +16,10 @@ constexpr std::string_view unticked_words =
     "nao|falso|nie|fałsz|ne|nepravda|nej|nei|falskt|falsk|usann|epätosi|ei|nem|hamis|hayır|yanlış|нет|ні|"
     "ложь|όχι|";
 
-/// "1", "1.0" or "1,00", and the same for 0. "1,000" may be a thousand, so it is left alone.
+/// "1", "1.0", "1.0E+00" or "1,00", and the same for 0. "1,000" may be a thousand, so it is left alone.
 bool is_bit(std::string_view cell) {
   if (cell[0] != '0' && cell[0] != '1') return false;
+  if (cell.ends_with("E+00") || cell.ends_with("e+00")) cell.remove_suffix(4);
   if (cell.size() == 1) return true;
   return (cell[1] == '.' || cell[1] == ',') && cell.find_first_not_of('0', 2) == std::string_view::npos &&
          cell != "1,000" && cell != "1.000";

@@ -93,7 +93,7 @@ class SvgChart {
       if (position % 2 == 0)
         box(x(position), top - row_height, x(position + 1), bottom_ - top + row_height, "#eef1f5");
       const std::string& name = report_.scene_at(position).name;
-      const int room = static_cast<int>((x(position + 1) - x(position)) / letter_width);
+      const int room = static_cast<int>((x(position + 1) - x(position)) / (letter_width - 1));
       if (room >= std::min(4, count_code_points(name)))
         label((x(position) + x(position + 1)) / 2, top - 8, name, centred, room);
     }
@@ -124,7 +124,7 @@ class SvgChart {
     label(margin + 140, y, "Paid to wait");
     label((left_ + right_) / 2.0, y - 8,
           report_.options.start_time ? "Time of day" : text("Time ({})", report_.units()), centred);
-    label(width - margin, y, "Total " + report_.money(timeline_.hold_cost),
+    label(width - margin, y, "All waiting " + report_.money(timeline_.hold_cost),
           R"(text-anchor="end" font-weight="600")");
   }
 

@@ -93,6 +93,7 @@ std::string_view print_stylesheet() {
 .callboard-plan th { border-bottom: 2px solid #1d232b; vertical-align: bottom; }
 .callboard-plan td { vertical-align: top; overflow-wrap: break-word; }
 .callboard-plan .number { text-align: right; font-variant-numeric: tabular-nums; }
+.callboard-plan .number + :not(.number) { padding-left: 1.6em; }
 .callboard-plan .codes { font-size: 0.85em; break-inside: avoid; }
 .callboard-plan .codes tr > * + * { padding: 0.25em 0.2em; border-left: 1px solid #d5dae1; text-align: center; }
 .callboard-plan .working { background: #d9ecf7; font-weight: 600; }

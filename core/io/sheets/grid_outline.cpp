@@ -67,15 +67,18 @@ SheetRole role_in_grid(const Line& line, bool named, int all_ticks) {
     return heading.detail;
   if (profile.only_marks() && profile.signs > 0 && profile.ticks > 0) return SheetRole::entry;
   if (heading.is(Topic::detail)) {
-    const bool zeros_and_ones = profile.only_marks() && profile.unticks > 0 && heading.weak;
+    const bool zeros_and_ones =
+        profile.only_marks() && heading.weak && (profile.unticks > 0 || heading.detail == SheetRole::pages);
     return zeros_and_ones || (heading.weak && profile.filled() == 0) ? SheetRole::entry : heading.detail;
   }
   if (heading.is(Topic::total)) {
     return profile.only_marks() && profile.ticks > 0 && profile.ticks < all_ticks ? SheetRole::entry
                                                                                   : SheetRole::ignore;
   }
-  if (heading.exact)
-    return profile.only_marks() && profile.unticks > profile.signs ? SheetRole::entry : SheetRole::ignore;
+  if (heading.exact) {
+    const bool character = heading.topic == Topic::actor || profile.unticks > profile.signs;
+    return profile.only_marks() && character ? SheetRole::entry : SheetRole::ignore;
+  }
   if (!named) return profile.only_marks() && profile.ticks > 0 ? SheetRole::entry : SheetRole::ignore;
   if (profile.others() > profile.signs && heading.topic == Topic::detail && profile.numbers > 0)
     return heading.detail;
@@ -93,7 +96,9 @@ void assign_grid_roles(const Axis& axis, const std::vector<Line>& lines, int nam
   for (int line = 0; line < axis.size(); ++line) {
     if (line == names) continue;
     const bool named = names_across < 0 || !axis.sheet.at(axis.cell(line, names_across)).empty();
-    axis.roles()[line] = axis.chosen(line).value_or(role_in_grid(lines[line], named, all_ticks));
+    const bool row_numbers = !named && line < names;
+    axis.roles()[line] = axis.chosen(line).value_or(
+        row_numbers ? SheetRole::ignore : role_in_grid(lines[line], named, all_ticks));
   }
 }
 
@@ -102,8 +107,14 @@ void skip_rows_without_data(Sheet& sheet, const std::vector<Line>& lines) {
   const Axis columns{sheet, false};
   const bool detailed = columns.find(SheetRole::duration) >= 0 || columns.find(SheetRole::rate) >= 0;
   for (int row = 0; row < sheet.end_row; ++row) {
-    if (rows.roles()[row] != SheetRole::entry || rows.chosen(row)) continue;
-    const bool banner = lines[row].profile.marks() == 0 && is_banner(rows.label(row));
+    if (rows.chosen(row) || row == sheet.outline.header) continue;
+    if (rows.roles()[row] != SheetRole::entry) {
+      // A caption such as "Time unit: day" is no row of durations.
+      if (lines[row].profile.filled() == 0) rows.roles()[row] = SheetRole::ignore;
+      continue;
+    }
+    const std::string_view label = rows.label(row);
+    const bool banner = (lines[row].profile.marks() == 0 || label.starts_with("--")) && is_banner(label);
     if (row < sheet.first_row() || banner || sheet.repeats_header(row) || is_aside(sheet, row, detailed)) {
       rows.roles()[row] = SheetRole::ignore;
     }

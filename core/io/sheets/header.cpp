@@ -30,8 +30,12 @@ HeaderCandidate examine_row(Sheet& sheet, int row) {
     }
     const Heading heading = read_heading(cell);
     const bool caption = cell.ends_with(':') && sheet.table.width(row) == column + 2;
-    if (candidate.filled == 1)
-      candidate.labelled = heading.is(Topic::detail) || cell.ends_with(':') || cell.starts_with("# ");
+    if (candidate.filled == 1) {
+      const bool amounts =
+          column == 0 && !find_figure(sheet.table.cell(row, sheet.table.width(row) - 1)).numeral.empty();
+      candidate.labelled =
+          (heading.is(Topic::detail) && amounts) || cell.ends_with(':') || cell.starts_with("# ");
+    }
     candidate.keys += heading.is_key() && !caption ? 1 : 0;
     candidate.marks += sheet.mark(cell) ? 1 : 0;
   }

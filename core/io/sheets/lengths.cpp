@@ -46,7 +46,7 @@ std::string with_plain_fractions(std::string_view cell) {
     if (const std::size_t sign = signs.find(c); sign != std::u32string_view::npos) {
       plain += spelled[sign];
     } else {
-      append_utf8(plain, c);
+      append_utf8(plain, narrow(c));
     }
   }
   return name_key(plain);

@@ -25,7 +25,7 @@ class ListFinder {
     }
     if (scenes_ < 0)
       scenes_ = best([](const Heading& h) { return h.is(Topic::name) || h.is(Topic::number); });
-    if (scenes_ < 0 && people_ > 0 && is_free(0) && columns[0].heading.topic != Topic::detail) scenes_ = 0;
+    if (scenes_ < 0 && people_ > 0 && is_free(0) && !columns[0].heading.exact) scenes_ = 0;
   }
 
   bool found() const {

@@ -73,7 +73,8 @@ void outline_list_rows(Sheet& sheet) {
     }
     const auto& [heading, banner] = known->second;
     const std::string_view listed = sheet.at({row, members});
-    if (sheet.repeats_header(row)) return false;
+    const std::string_view opening = sheet.table.cell(row, 0);
+    if (sheet.repeats_header(row) || opening == "Total" || opening == "TOTAL") return false;
     if (heading.is(Topic::total)) return !listed.empty() && listed != text && !is_digit(listed[0]);
     if (heading.exact && row < 3 * most_lines) refuse_second_table(sheet, row);
     if (!listed.empty() && listed != text) return true;

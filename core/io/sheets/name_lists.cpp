@@ -90,6 +90,8 @@ void NameSplitter::add(std::string_view name) {
       name.remove_prefix(end + 1);
     }
   }
+  // A lone cast number is saved as 3.0 by programs that take it for an amount.
+  if (name.ends_with(".0") && is_whole_number(name.substr(0, name.size() - 2))) name.remove_suffix(2);
   if (!name.empty()) names_.push_back(name);
   if (names_.size() > most_lines)
     throw InputError("too many names in one cell: the limit is 2,000 scenes and 1,000 actors");

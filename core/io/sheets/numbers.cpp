@@ -56,7 +56,10 @@ bool is_whole_number(std::string_view cell) {
 
 bool is_currency(std::string_view word) {
   constexpr std::string_view currencies =
-      "|$|€|£|¥|₹|₽|₩|₪|₺|₴|₦|₱|฿|us$|a$|au$|c$|ca$|nz$|hk$|r$|usd|eur|gbp|chf|cad|aud|nzd|jpy|cny|inr|"
+      "|$|€|£|¥|₹|₽|₩|₪|₺|₴|₦|₱|฿|us$|a$|au$|c$|ca$|nz$|hk$|r$|usd|eur|gbp|chf|cad|aud|nzd|"
+      "jpy|"
+      "cny|"
+      "inr|"
       "sek|"
       "nok|dkk|"
       "pln|czk|huf|brl|mxn|zar|rub|kr|zł|kč|ft|fr|rs|руб|euro|euros|dollars|pounds|";
@@ -122,7 +125,9 @@ Decimal read_numeral(std::string_view numeral, std::optional<char> decimal_mark,
 }
 
 Money read_money(std::string_view cell, std::optional<char> decimal_mark, std::string_view what) {
-  auto [before, numeral, after] = find_figure(cell);
+  std::string plain;
+  for (std::size_t at = 0; at < cell.size();) append_utf8(plain, narrow(next_code_point(cell, at)));
+  auto [before, numeral, after] = find_figure(plain);
   // Accounting formats show zero as "$ -".
   if (numeral.empty() && cell.ends_with('-') && is_currency(trim(cell.substr(0, cell.size() - 1)))) return {};
   if (!numeral.empty() && (before.find_first_of("-(") != no_position || before.starts_with("−"))) {

@@ -13,6 +13,10 @@ namespace callboard::sheets {
 constexpr bool is_digit(char c) {
   return c >= '0' && c <= '9';
 }
+/// The ASCII character for a full-width one, which East Asian keyboards type.
+constexpr char32_t narrow(char32_t c) {
+  return c >= U'！' && c <= U'～' ? c - U'！' + '!' : c;
+}
 bool is_whole_number(std::string_view cell);
 /// A sign or a code: "€", "US$", "CHF", "kr.".
 bool is_currency(std::string_view word);

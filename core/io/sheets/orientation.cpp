@@ -6,13 +6,13 @@ namespace callboard::sheets {
 namespace {
 
 /// How strongly the names and details along an axis say that its entries are scenes (above 0) or actors.
-int scene_evidence(const Axis& axis) {
+int scene_evidence(const Axis& axis, bool named) {
   const std::vector<int> entries = axis.with(SheetRole::entry);
   std::size_t called_scene = 0;
   std::size_t called_actor = 0;
   std::size_t numbered = 0;
   for (const int line : entries) {
-    const std::string_view label = axis.label(line);
+    const std::string_view label = named ? axis.label(line) : "";
     const Heading heading = read_heading(label);
     called_scene += heading.numbered && heading.names_scenes() ? 1 : 0;
     called_actor += heading.numbered && heading.names_people() ? 1 : 0;
@@ -38,7 +38,7 @@ SheetLayout find_orientation(Sheet& sheet, int name_column) {
   if (const std::optional<SheetRole> role = Axis{sheet, false}.chosen(name_column)) {
     return role == SheetRole::scene ? SheetLayout::scenes_in_rows : SheetLayout::actors_in_rows;
   }
-  int evidence = scene_evidence({sheet, true}) - scene_evidence({sheet, false});
+  int evidence = scene_evidence({sheet, true}, name_column >= 0) - scene_evidence({sheet, false}, true);
   // The corner may head the column below it or label the row beside it, so it does not outvote the rest.
   const Heading corner = read_heading(sheet.heading(name_column));
   if (corner.names_scenes()) evidence += 2;

@@ -88,6 +88,10 @@ Instance read_sheet(const Table& table, const ImportOptions& options, SheetOutli
   outline.header = find_header(sheet);
   if (outline.header >= 0) outline.rows[outline.header] = SheetRole::heading;
 
+  if (sheet.first_row() == sheet.end_row) {
+    throw InputError("line {}: there are no scenes or actors below the headings", table.line(outline.header));
+  }
+
   const std::vector<Line> columns = survey_columns(sheet);
   Draft draft(sheet);
   if (outline_list(sheet, columns)) {

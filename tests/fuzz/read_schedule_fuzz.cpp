@@ -1,0 +1,43 @@
+// A libFuzzer target: any bytes give a project or a problem, each answer to a question is a valid option,
+// every export can be written, and what we export reads back the same. Run it with scripts/fuzz.sh.
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+
+#include "core/io/exports/export_formats.hpp"
+#include "core/io/read_schedule.hpp"
+
+namespace callboard {
+namespace {
+
+void require_round_trip(const Project& project, std::string_view format) {
+  const std::string contents = find_export_format(format).write(project);
+  const SchedulePreview again = preview_schedule(contents, text(".{}", format));
+  if (again.project == project) return;
+  std::fprintf(stderr, "This export reads back differently. %s\n%s\n", again.problem.c_str(),
+               contents.c_str());
+  std::abort();
+}
+
+void exercise(std::string_view bytes) {
+  ImportOptions options;
+  SchedulePreview preview = preview_schedule(bytes, "");
+  for (std::size_t round = 0; round < 3 && !preview.answers.empty(); ++round) {
+    const Answer& answer = preview.answers[(bytes.size() + round) % preview.answers.size()];
+    options.set(answer.option, answer.value);
+    preview = preview_schedule(bytes, "", options);
+  }
+  if (!preview.project) return;
+  for (const ExportFormat& format : export_formats()) format.write(*preview.project);
+  require_round_trip(*preview.project, "json");
+  // A project file can hold what a sheet cannot, such as a plan, or spaces around a name.
+  if (preview.table.row_count() > 0) require_round_trip(*preview.project, "csv");
+}
+
+}  // namespace
+}  // namespace callboard
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  callboard::exercise({reinterpret_cast<const char*>(data), size});
+  return 0;
+}
