@@ -74,12 +74,15 @@ class JsonBuilder {
  private:
   // A full cast list at the limits has two million values; these caps keep memory and recursion bounded.
   static constexpr std::size_t most_values = 4500000;
+  static constexpr std::size_t longest_list = 500000;
   static constexpr std::size_t most_keys = 256;
   static constexpr std::size_t deepest = 32;
 
   bool add(Json value) {
-    if (++values_ > most_values)
-      throw InputError("line {}: too many values: the limit is {}", line, most_values);
+    if (++values_ > most_values) throw InputError("line {}: too many values: the limit is 4,500,000", line);
+    if (!open_.empty() && open_.back()->items_.size() == longest_list) {
+      throw InputError("line {}: too many values in one list: the limit is 500,000", line);
+    }
     value.line_ = line;
     value.key_ = std::exchange(key_, {});
     if (open_.empty()) {

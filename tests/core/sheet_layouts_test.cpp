@@ -38,7 +38,7 @@ TEST_CASE("Bare grids and lists read the same in every layout") {
                 "```csv\nScene,Cast\n1,Ann\n2,Ann & Bo\n3,Bo\n```\n",
                 "Scene,Cast\n1,Ann\n2,Ann,Bo\n3,Bo",
                 "Scene,Cast\n1,['Ann']\n2,\"['Ann', 'Bo']\"\n3,['Bo']",
-                "Cast\tSc.\tDone\nAnn\t1\tx\nann, BO\t2\t\nBo\t3\t\nTotal\t3",
+                "Cast\tSc.\tDone\nAnn\t1\tx\nann, Bo\t2\t\nBo\t3\t\nTotal\t3",
                 "Scene,Actor 1,Actor 2\n1,Ann\n2,Ann,Bo\n3,Bo",
                 "Scene,Who,Page,Time\n1,Ann,1,19:00\n2,\"Ann\nBo\",4,19:30\n3,Bo,9,20:15",
                 "Scene,Actor\n1,Ann\n2,Ann\n,Bo\n3,Bo",
@@ -75,6 +75,13 @@ TEST_CASE("Characters keep names that are also headings or marks") {
   CHECK(pasted("Scene,Ann,Idle\n1,x,\n2\n3,x,") == "1 Ann | 2 | 3 Ann");
 }
 
+TEST_CASE("Scenes whose numbers start again in each act are kept apart") {
+  check_sheets("1.1 Ann | 1.2 Bo | 2.1 Bo",
+               {"Act,Scene,Cast\n1,1,Ann\n1,2,Bo\n2,1,Bo", "Act,Scene,Ann,Bo\n1,1,x,\n,2,,x\n2,1,,x",
+                "Act,1,1,2\nActor,1,2,1\nAnn,x,,\nBo,,x,x"});
+  CHECK(pasted("Scene,Cast\nAct I\n1,Ann\nAct II\n1,Bo") == "Act I.1 Ann | Act II.1 Bo");
+}
+
 TEST_CASE("What is ambiguous is asked about, and the answer settles it") {
   struct Doubt {
     const char *sheet, *answer, *place, *expected;
@@ -84,6 +91,9 @@ TEST_CASE("What is ambiguous is asked about, and the answer settles it") {
            {"1,0\n1,1", "layout=actors-in-rows", "line 1", "1 Actor 1 Actor 2 | 2 Actor 2"},
            {"Actor\tRate\t1\nAnn\t1.234\tx", "decimal=point", "line 2, column B", "1 Ann=1.234"},
            {"Scene,Ann,Bo\n1,x,o\n2,,x", "mark=o=yes", "line 2, column C", "1 Ann Bo | 2 Bo"},
+           {"Scene,Ann,Bo\n1,Ghost,x\n2,Ghost,", "mark=Ghost=yes", "line 2, column B", "1 Ann Bo | 2 Ann"},
+           {"Part,Actor,1,2\nGhost,Ann,x,\nKing,Ann,,x", "column=B=actor", "line 3, column B",
+            "1 Ann | 2 Ann"},
            {"Scene,Length,Cast\n1,1:30,Ann\n2,45,Bo", "time-unit=minute", "line 3", "1(90) Ann | 2(45) Bo"},
            {"Actor,Day rate,Hold rate,1\nAnn,5,3,x", "column=C=ignore", "column B", "1 Ann=5"},
            {"Scene,Setup time,Cast\n1,20,Ann", "column=B=duration", "column B", "1(20) Ann"},

@@ -24,7 +24,7 @@ class Draft {
   /// These refuse a name that is taken, and return the new index.
   int add_scene(std::string_view name);
   int add_actor(std::string_view name);
-  /// These add the name on first sight. It must be a view into the table.
+  /// These add the name on first sight. It must outlive the draft.
   int scene(std::string_view name);
   int actor(std::string_view name);
 

@@ -83,9 +83,10 @@ SheetRole role_in_grid(const Line& line, bool named, int all_ticks) {
   if (profile.others() > profile.signs && heading.topic == Topic::detail && profile.numbers > 0)
     return heading.detail;
   if (profile.others() > profile.signs && heading.topic == Topic::total) return SheetRole::ignore;
-  // Stray numbers and symbols stay in, so that the reader asks what they mean.
+  // Numbers, symbols and a word used over and over stay in, so that the reader asks what they mean.
   const bool prose = profile.ticks == 0 && profile.texts > profile.unticks + profile.numbers;
-  return prose ? SheetRole::ignore : SheetRole::entry;
+  const bool refrain = profile.texts > 1 && !profile.texts_vary && heading.topic == Topic::none;
+  return prose && !refrain ? SheetRole::ignore : SheetRole::entry;
 }
 
 void assign_grid_roles(const Axis& axis, const std::vector<Line>& lines, int names, int names_across) {

@@ -6,27 +6,58 @@
 namespace callboard::sheets {
 namespace {
 
-/// Adds the scenes or the actors along an axis, with their details. Returns their lines.
-std::vector<int> read_entries(const Axis& axis, int names, DetailOf kind, Draft& draft) {
+struct GridEntry {
+  int line;
+  /// Of the scene or the actor.
+  int index;
+};
+
+/// Adds the scenes or the actors along an axis, with their details.
+std::vector<GridEntry> read_entries(const Axis& axis, int names, DetailOf kind, Draft& draft) {
   Sheet& sheet = axis.sheet;
-  const bool scenes = kind == DetailOf::scene;
-  std::vector<int> lines = axis.with(SheetRole::entry);
-  for (int index = 0; index < lines.size(); ++index) {
-    const Cell cell = axis.cell(lines[index], names);
-    const std::string name = names < 0 ? text(scenes ? "{}" : "Actor {}", index + 1)
-                                       : std::string(without_name_prefix(sheet.at(cell)));
-    sheet.blame(axis.cell(lines[index], std::max(names, 0)),
-                [&] { scenes ? draft.add_scene(name) : draft.add_actor(name); });
-  }
   const Axis crossing = axis.crossing();
+  // If the user picked the column of actors, one person may have a row for each of their parts.
+  const bool doubling = axis.of_rows && names >= 0 && crossing.chosen(names);
+  std::vector<GridEntry> entries;
+  for (const int line : axis.with(SheetRole::entry)) {
+    const Cell cell = axis.cell(line, names);
+    const auto add = [&] {
+      const std::size_t number = entries.size() + 1;
+      if (names < 0)
+        return kind == DetailOf::scene ? draft.add_scene(text("{}", number))
+                                       : draft.add_actor(text("Actor {}", number));
+      if (kind == DetailOf::scene) return draft.add_scene(sheet.scene_name(line, cell));
+      const std::string_view name = without_name_prefix(sheet.at(cell));
+      return doubling ? draft.actor(name) : draft.add_actor(name);
+    };
+    entries.push_back({line, sheet.blame(axis.cell(line, std::max(names, 0)), add)});
+  }
   for (int across = 0; across < crossing.size(); ++across) {
     const SheetRole role = crossing.roles()[across];
     if (describe(role).owner != kind) continue;
-    const std::string_view heading = crossing.label(across);
-    for (int index = 0; index < lines.size(); ++index)
-      draft.add_detail(role, heading, index, axis.cell(lines[index], across));
+    for (const GridEntry& entry : entries) {
+      const Cell cell = axis.cell(entry.line, across);
+      sheet.blame(cell, [&] { draft.add_detail(role, crossing.label(across), entry.index, cell); });
+    }
   }
-  return lines;
+  return entries;
+}
+
+/// Beside a column of characters, a column of actors may show that one person plays two of them.
+void ask_about_doubling(Sheet& sheet, int name_column) {
+  const Axis columns{sheet, false};
+  if (name_column < 0 || columns.chosen(name_column)) return;
+  for (const int column : columns.with(SheetRole::ignore)) {
+    if (columns.chosen(column) || !read_heading(sheet.heading(column)).is(Topic::actor)) continue;
+    std::unordered_set<std::string_view> seen;
+    for (const int row : columns.crossing().with(SheetRole::entry)) {
+      const std::string_view name = sheet.at({row, column});
+      if (name.empty() || seen.insert(name).second) continue;
+      throw Question(text("{}: {} has several rows, which may be one person's parts",
+                          sheet.place({row, column}), quote(name)),
+                     {columns.answer(column, SheetRole::actor), columns.answer(column, SheetRole::ignore)});
+    }
+  }
 }
 
 int count_unknown_marks(const Axis& axis, int line) {
@@ -60,16 +91,17 @@ int count_unknown_marks(const Axis& axis, int line) {
 void read_grid(Sheet& sheet, Draft& draft) {
   const bool scene_rows = sheet.outline.layout == SheetLayout::scenes_in_rows;
   const int name_column = Axis{sheet, false}.find(scene_rows ? SheetRole::scene : SheetRole::actor);
-  const std::vector<int> columns = read_entries({sheet, false}, sheet.outline.header,
-                                                scene_rows ? DetailOf::actor : DetailOf::scene, draft);
-  const std::vector<int> rows =
+  if (!scene_rows) ask_about_doubling(sheet, name_column);
+  const std::vector<GridEntry> columns = read_entries({sheet, false}, sheet.outline.header,
+                                                      scene_rows ? DetailOf::actor : DetailOf::scene, draft);
+  const std::vector<GridEntry> rows =
       read_entries({sheet, true}, name_column, scene_rows ? DetailOf::scene : DetailOf::actor, draft);
-  for (int down = 0; down < rows.size(); ++down) {
-    for (int along = 0; along < columns.size(); ++along) {
-      const Cell cell{rows[down], columns[along]};
+  for (const GridEntry& row : rows) {
+    for (const GridEntry& column : columns) {
+      const Cell cell{row.line, column.line};
       const std::optional<bool> mark = sheet.mark(sheet.at(cell));
       if (!mark) ask_about_mark(sheet, cell);
-      if (*mark) draft.cast(scene_rows ? down : along, scene_rows ? along : down);
+      if (*mark) draft.cast(scene_rows ? row.index : column.index, scene_rows ? column.index : row.index);
     }
   }
 }

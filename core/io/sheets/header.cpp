@@ -33,8 +33,8 @@ HeaderCandidate examine_row(Sheet& sheet, int row) {
     if (candidate.filled == 1) {
       const bool amounts =
           column == 0 && !find_figure(sheet.table.cell(row, sheet.table.width(row) - 1)).numeral.empty();
-      candidate.labelled =
-          (heading.is(Topic::detail) && amounts) || cell.ends_with(':') || cell.starts_with("# ");
+      candidate.labelled = ((heading.is(Topic::detail) || heading.is(Topic::remark)) && amounts) ||
+                           cell.ends_with(':') || cell.starts_with("# ");
     }
     candidate.keys += heading.is_key() && !caption ? 1 : 0;
     candidate.marks += sheet.mark(cell) ? 1 : 0;

@@ -24,7 +24,7 @@ inline constexpr auto entries = std::to_array<Entry>({
     {Topic::remark, SheetRole::ignore, false,
      "|notes|note|comments|comment|remarks|remark|description|synopsis|summary|action|props|costume|"
      "costumes|wardrobe|makeup|crew|extras|background|email|mail|phone|agent|contact|date|status|call|"
-     "order|i e|ie|int ext|d n|dn|day night|time of day|script day|story day|shoot day|act|composer|"
+     "order|i e|ie|int ext|d n|dn|day night|time of day|script day|story day|shoot day|act|episode|composer|"
      "key|unnamed|notizen|notiz|bemerkung|bemerkungen|kommentar|beschreibung|inhalt|datum|akt|"
      "remarques|commentaire|commentaires|résumé|acte|notas|descripción|observaciones|fecha|descrizione|"
      "opmerkingen|uwagi|opis|примечания|описание|"},

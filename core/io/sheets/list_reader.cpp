@@ -26,7 +26,7 @@ class ListReader {
     for (const int row : rows_) {
       const int scene = sheet_.blame({row, std::max(names, 0)}, [&] {
         return draft_.add_scene(names < 0 ? std::to_string(draft_.instance.scene_count() + 1)
-                                          : name_at({row, names}));
+                                          : std::string(sheet_.scene_name(row, {row, names})));
       });
       read_rest(row, scene, -1);
     }
@@ -44,7 +44,9 @@ class ListReader {
   void read_actor_list() {
     const int names = columns_.find(SheetRole::actor);
     for (const int row : rows_) {
-      read_rest(row, -1, sheet_.blame({row, names}, [&] { return draft_.add_actor(name_at({row, names})); }));
+      read_rest(row, -1, sheet_.blame({row, names}, [&] {
+        return draft_.add_actor(without_name_prefix(sheet_.at({row, names})));
+      }));
     }
     std::vector<int> always_there;
     for_each_listed(SheetRole::scenes, [&](int actor, std::string_view name) {
@@ -67,7 +69,9 @@ class ListReader {
     for (const int row : rows_) {
       // A blank in the first of the two columns continues the cell above, as merged cells do.
       if (scene < 0 || scenes > actors || !sheet_.at({row, scenes}).empty()) {
-        scene = sheet_.blame({row, scenes}, [&] { return draft_.scene(sheet_.at({row, scenes})); });
+        scene = sheet_.blame({row, scenes}, [&] {
+          return draft_.scene(sheet_.scene_name(row, {row, scenes}));
+        });
       } else {
         sheet_.note("Rows without a scene belong to the scene above.");
       }
@@ -88,8 +92,6 @@ class ListReader {
   }
 
  private:
-  std::string name_at(Cell cell) const { return std::string(without_name_prefix(sheet_.at(cell))); }
-
   void read_rest(int row, int scene, int actor) {
     const int last = sheet_.table.width(row) - 1;
     if (sheet_.outline.header >= 0 && last >= sheet_.table.width(sheet_.outline.header) &&
@@ -115,8 +117,11 @@ class ListReader {
     std::vector<Cell> cells;
     for (const int row : rows_) {
       for (int column = 0; column < sheet_.table.width(row); ++column) {
-        if (columns_.roles()[column] == role && !sheet_.at({row, column}).empty())
-          cells.push_back({row, column});
+        const std::string_view content = sheet_.at({row, column});
+        if (columns_.roles()[column] != role || content.empty()) continue;
+        if (content.size() > std::size_t{1} << 19)
+          sheet_.table.fail(row, column, "this list is too long: the limit is 512 KB");
+        cells.push_back({row, column});
       }
       check_limit(cells.size(), limits::scenes * limits::actors, "names");
     }

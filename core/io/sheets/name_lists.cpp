@@ -60,6 +60,9 @@ NameSplitter::NameSplitter(Sheet& sheet, const std::vector<Cell>& cells) : separ
 /// "Smith, Ann; Jones, Bo": wherever there is a semicolon, most names have one comma, and none has more.
 bool NameSplitter::has_surnames_first(const Sheet& sheet, const std::vector<Cell>& cells) {
   int balance = 0;
+  if (std::none_of(cells.begin(), cells.end(),
+                   [&](Cell cell) { return sheet.at(cell).find(',') != std::string_view::npos; }))
+    return false;
   for (const Cell cell : cells) {
     for (const std::string_view name : split(sheet.at(cell))) {
       const auto commas = std::count(name.begin(), name.end(), ',');
@@ -71,6 +74,7 @@ bool NameSplitter::has_surnames_first(const Sheet& sheet, const std::vector<Cell
 }
 
 std::size_t NameSplitter::separator_at(std::string_view cell, std::size_t at) const {
+  if (cell[at] >= '0' && cell[at] != ';' && cell[at] != '|') return 0;
   if (std::find(separators_.begin(), separators_.end(), cell[at]) != separators_.end()) return 1;
   if (cell[at] != ' ' || !guessing_) return 0;
   for (const std::string_view word : {" & ", " + ", " / ", " and ", " und ", " et "}) {

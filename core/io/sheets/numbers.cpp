@@ -56,7 +56,8 @@ bool is_whole_number(std::string_view cell) {
 
 bool is_currency(std::string_view word) {
   constexpr std::string_view currencies =
-      "|$|€|£|¥|₹|₽|₩|₪|₺|₴|₦|₱|฿|us$|a$|au$|c$|ca$|nz$|hk$|r$|usd|eur|gbp|chf|cad|aud|nzd|"
+      "|$|€|£|¥|₹|₽|₩|₪|₺|₴|₦|₱|฿|us$|a$|au$|c$|ca$|nz$|hk$|r$|usd|eur|gbp|chf|cad|aud|"
+      "nzd|"
       "jpy|"
       "cny|"
       "inr|"

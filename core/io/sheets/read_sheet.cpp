@@ -96,9 +96,11 @@ Instance read_sheet(const Table& table, const ImportOptions& options, SheetOutli
   Draft draft(sheet);
   if (outline_list(sheet, columns)) {
     ask_if_header_is_data(sheet, columns);
+    qualify_scenes_by_act(sheet);
     read_list(sheet, draft);
   } else {
     outline_grid(sheet, columns);
+    qualify_scenes_by_act(sheet);
     read_grid(sheet, draft);
   }
   draft.close_casts();

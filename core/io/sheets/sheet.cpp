@@ -86,8 +86,12 @@ void Profile::add(Sheet& sheet, std::string_view cell) {
     signs += is_digit(cell[0]) ? 0 : 1;
   } else if (cell.size() < 16 && (is_digit(cell[0]) || is_currency(find_figure(cell).before))) {
     ++numbers;
+  } else if (cell.size() <= 12 && count_code_points(cell) <= 3) {
+    ++symbols;
   } else {
-    ++(cell.size() <= 12 && count_code_points(cell) <= 3 ? symbols : texts);
+    texts_vary = texts_vary || (texts > 0 && cell != last_text);
+    last_text = cell;
+    ++texts;
   }
 }
 

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "core/io/question.hpp"
@@ -33,10 +34,17 @@ struct Sheet {
   /// One past the last row to be read.
   int end_row = 0;
   std::unordered_map<std::string_view, std::optional<bool>> known_marks;
+  /// By line, where a scene is not called what its cell says; views into `made_names`.
+  std::vector<std::string_view> scene_names;
+  std::unordered_set<std::string> made_names;
 
   std::string_view at(Cell cell) const { return cell.exists() ? table.cell(cell.row, cell.column) : ""; }
   std::string_view heading(int column) const { return at({outline.header, column}); }
   std::string place(Cell cell) const { return table.place(cell.row, cell.column); }
+  std::string_view scene_name(int line, Cell cell) const {
+    return line < scene_names.size() && !scene_names[line].empty() ? scene_names[line]
+                                                                   : without_name_prefix(at(cell));
+  }
   int first_row() const { return outline.header + 1; }
   /// `read_tick`, with the user's own marks.
   std::optional<bool> mark(std::string_view cell);
@@ -89,6 +97,8 @@ struct Profile {
   int numbers = 0;
   int symbols = 0;
   int texts = 0;
+  std::string_view last_text;
+  bool texts_vary = false;
 
   void add(Sheet& sheet, std::string_view cell);
   int marks() const { return ticks + unticks; }

@@ -23,6 +23,9 @@ void settle_details(const Axis& axis, const std::vector<Line>& lines, bool of_sc
 /// Whether a row that has nothing but a label is a banner or a footnote, not an empty scene or an idle actor.
 bool is_aside(Sheet& sheet, int row, bool details_expected);
 
+/// Where scene numbers start again in each act, scene 3 of act 2 is called 2.3.
+void qualify_scenes_by_act(Sheet& sheet);
+
 void read_grid(Sheet& sheet, Draft& draft);
 void read_list(Sheet& sheet, Draft& draft);
 /// Reads the title, durations, rates and locations into the draft's instance.

@@ -10,7 +10,7 @@ const gnuTime = "/usr/bin/time";
 /** Megabytes, seconds and peak memory of reading a file and pricing its order, and the last thing said. */
 function measure(path) {
   const command = [binary, "evaluate", path, "--json"];
-  if (existsSync(gnuTime)) command.unshift(gnuTime, "--quiet", "--format=%M");
+  if (existsSync(gnuTime)) command.unshift(gnuTime, "--quiet", "--format=%U %S %M");
   const start = performance.now();
   const { status, stderr } = spawnSync(command[0], command.slice(1), {
     encoding: "utf8",
@@ -18,9 +18,10 @@ function measure(path) {
   });
   const seconds = (performance.now() - start) / 1000;
   const lines = stderr.trim().split("\n");
-  const memory = existsSync(gnuTime) ? number(lines.pop() / 1024) : "needs GNU time";
+  const [user, system, peak] = existsSync(gnuTime) ? lines.pop().split(" ").map(Number) : [];
+const usage = peak ? [number(user + system, 2), number(peak / 1024)] : ["needs GNU time", ""];
   const outcome = status === 0 ? "read" : lines.at(-1).replace(`callboard: ${path}: `, "").slice(0, 70);
-  return [number(statSync(path).size / 2 ** 20, 1), number(seconds, 2), memory, outcome];
+  return [number(statSync(path).size / 2 ** 20, 1), number(seconds, 2), ...usage, outcome];
 }
 
 function layouts(scenes, actors) {
@@ -41,7 +42,7 @@ function layouts(scenes, actors) {
 const filled = (start, unit) => start + unit.repeat(Math.floor((20 * 2 ** 20 - start.length) / unit.length));
 const oversized = {
   "empty cells": () => filled("", ","),
-  "short rows": () => filled("Scene,Actor\n", "1\n"),
+  "short rows": () => filled("Scene,Actor\n1,Ann\n", "1\n"),
   "one pair repeated": () => filled("Scene,Actor\n", "1234,Annie\n"),
   "a huge grid": () => filled("", `${"q,".repeat(4000)}\n`),
   "a huge cast": () => filled("Scene,Cast\n1,", "a;"),
@@ -71,7 +72,7 @@ export function run() {
     }
     for (const [name, path] of files) rows.push([name, `${scenes} x ${scenes / 2}`, ...measure(path)]);
   }
-  const columns = ["File MB", "Seconds", "Peak MB", "Outcome"];
+  const columns = ["File MB", "Seconds", "CPU seconds", "Peak MB", "Outcome"];
   rows.sort(([a], [b]) => a.localeCompare(b));
   table("Within the limits", ["File", "Scenes x actors", ...columns], rows);
   const hostile = Object.entries(oversized).map(([name, make]) => [
