@@ -6,6 +6,8 @@ cd "$(dirname "$0")/.."
 
 folder=build/fuzz
 flags=(-O1 -gline-tables-only "-fsanitize=address,undefined" -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+# Clang 14 cannot compile coroutines with both the check of function types and coverage.
+flags+=(-fno-sanitize=function)
 
 cmake --preset sanitizers -B "$folder" "-DCMAKE_CXX_FLAGS=${flags[*]} -fsanitize=fuzzer-no-link" >/dev/null
 cmake --build "$folder" --target callboard_core
