@@ -1,7 +1,7 @@
 #include "core/io/sheets/vocabulary.hpp"
 
 #include <algorithm>
-#include <array>
+#include <unordered_map>
 
 #include "core/io/sheets/lexicon.hpp"
 #include "core/io/sheets/numbers.hpp"
@@ -12,9 +12,16 @@ namespace callboard::sheets {
 namespace {
 
 const lexicon::Entry* entry_for(std::string_view word) {
-  const auto found = std::find_if(lexicon::entries.begin(), lexicon::entries.end(),
-                                  [&](const lexicon::Entry& entry) { return listed(entry.words, word); });
-  return found == lexicon::entries.end() ? nullptr : &*found;
+  static const auto entries = [] {
+    std::unordered_map<std::string_view, const lexicon::Entry*> by_word;
+    for (const lexicon::Entry& entry : lexicon::entries) {
+      for (const std::string_view spelling : split(entry.words, '|')) by_word.emplace(spelling, &entry);
+    }
+    by_word.erase("");
+    return by_word;
+  }();
+  const auto found = entries.find(word);
+  return found == entries.end() ? nullptr : found->second;
 }
 
 Heading heading_of_words(std::string_view cell) {
