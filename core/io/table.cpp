@@ -18,6 +18,8 @@ class TableBuilder {
 
  private:
   static constexpr int most_columns = 16384;
+  /// Room for each pair of a scene and an actor at the limits.
+  static constexpr int most_rows = 2100000;
 
   static void add_row(Table& table, CsvScanner& scanner) {
     Table::Row row{static_cast<std::uint32_t>(table.starts_.size() - 1), 0, scanner.line()};
@@ -38,6 +40,8 @@ class TableBuilder {
       if (field.ends_row) break;
     }
     if (row.cell_count == 0) return;
+    if (table.row_count() == most_rows)
+      throw InputError("line {}: too many rows: the limit is 2,100,000", row.line);
     table.column_count_ = std::max(table.column_count_, static_cast<int>(row.cell_count));
     table.rows_.push_back(row);
   }

@@ -54,7 +54,7 @@ class Table {
 };
 
 /// Splits the result of `decode_text` by RFC 4180. Without a `separator`, takes it from a "sep=" line or
-/// detects comma, semicolon, tab or pipe. Throws an InputError for an unclosed quote or over 16,384 columns.
+/// detects comma, semicolon, tab or pipe. Throws an InputError for an unclosed quote or a vast table.
 Table read_table(std::string_view source, std::optional<char> separator = std::nullopt);
 
 /// "A" for 0, "AA" for 26.

@@ -17,9 +17,6 @@ void find_extent(Sheet& sheet) {
          table.line(sheet.end_row - 1) > *sheet.options.last_line)
     --sheet.end_row;
   if (sheet.end_row == 0) throw InputError("line 1: the sheet is empty");
-  if (sheet.end_row > limits::scenes * limits::actors + spare_lines) {
-    throw InputError("too many rows: the limit is 2,000 scenes and 1,000 actors");
-  }
   if (table.column_count() < 2) {
     throw InputError("line {}: there is only one column; cells must be parted by commas, semicolons or tabs",
                      table.line(0));
