@@ -40,7 +40,8 @@ int complain(const char* message, int exit_code) {
 
 int main(int argc, char** argv) {
   using namespace callboard;
-  CLI::App app("Orders scenes so that the least is paid to people who wait.", "callboard");
+  CLI::App app("Orders scenes so that the least is paid to people who wait, and splits people into teams.",
+               "callboard");
   app.set_version_flag("--version", CALLBOARD_VERSION);
   app.footer("Exit codes: 0 success, 2 bad input or usage, 3 no plan meets the rules.");
   app.require_subcommand(0, 1);

@@ -2,6 +2,7 @@
 #include "cli/files.hpp"
 #include "cli/run_options.hpp"
 #include "cli/schedule_input.hpp"
+#include "cli/schedule_output.hpp"
 #include "cli/text_chart.hpp"
 #include "cli/uncertainty.hpp"
 #include "core/io/result_json.hpp"
@@ -15,6 +16,7 @@ void solve(const Arguments& arguments) {
   RunSettings settings = run_settings(arguments, Problem::schedule);
   const auto instance = std::make_shared<Instance>(load_schedule(arguments.word("FILE"), arguments).instance);
   apply_uncertainty(arguments, *instance);
+  const bool exports_to_output = check_exports(arguments, {*instance});
   std::optional<RiskReport> plans;
   if (arguments.has("--compare-plans")) plans = study_risk(instance, settings.seed);
   if (arguments.has("--start"))
@@ -22,6 +24,8 @@ void solve(const Arguments& arguments) {
   const Progress progress =
       drive([&](const RunSettings& lane) { return start_run(instance, lane); }, settings, arguments);
   const Order& order = progress.best.genes;
+  write_exports(arguments, {*instance, order});
+  if (exports_to_output) return;
   if (arguments.has("--json")) {
     Json result = result_json(*instance, settings, progress);
     if (plans) result.set("plans", risk_report_json(*plans));
@@ -45,7 +49,8 @@ Command solve_command() {
       .with(uncertainty_options())
       .with({{"--compare-plans", "",
               "With overruns: also set three ways of planning beside the wait-and-see bound"}})
-      .with(schedule_input_options());
+      .with(schedule_input_options())
+      .with(export_options());
 }
 
 }  // namespace callboard::cli

@@ -100,7 +100,7 @@ PlantedRoster plant_roster(const PlantedSettings& settings) {
   Roster roster{.title = text("Planted teams, seed {}", settings.seed), .team_size = settings.team_size};
   for (int slot = 0; slot < settings.slots; ++slot) roster.slots.push_back(planting::half_hour(slot));
   for (int person = 1; person <= settings.people; ++person) {
-    roster.people.push_back({text("Person {}", person), std::vector(settings.slots, Answer::busy)});
+    roster.people.push_back({text("Person {}", person), std::vector(settings.slots, Response::busy)});
   }
   Random random(settings.seed);
   const std::vector<int> sizes = team_sizes(roster);
@@ -109,7 +109,7 @@ PlantedRoster plant_roster(const PlantedSettings& settings) {
   const std::vector<int> shuffled = random.permutation(settings.people);
   int next = 0;
   for (const planting::SlotList& slots : free_slots) {
-    for (const int slot : slots) roster.people[shuffled[next]].answers[slot] = Answer::free;
+    for (const int slot : slots) roster.people[shuffled[next]].answers[slot] = Response::free;
     ++next;
   }
   return {std::move(roster), renumbered(deal(shuffled, sizes))};

@@ -7,7 +7,7 @@
 
 namespace callboard {
 
-enum class Answer : std::uint8_t { busy, free, if_need_be };
+enum class Response : std::uint8_t { busy, free, if_need_be };
 
 struct Slot {
   static constexpr int max_weight = 100;
@@ -27,7 +27,7 @@ struct Slot {
 struct Person {
   std::string name;
   /// One for each slot.
-  std::vector<Answer> answers;
+  std::vector<Response> answers;
 
   bool operator==(const Person&) const = default;
   void serialize(auto& archive) { archive(name, answers); }
@@ -62,8 +62,8 @@ struct Roster {
   int slot_count() const { return static_cast<int>(slots.size()); }
   bool has_rules() const { return !together.empty() || !apart.empty(); }
   bool is_free(int person, int slot) const {
-    const Answer answer = people[person].answers[slot];
-    return answer == Answer::free || (answer == Answer::if_need_be && if_need_be_is_free);
+    const Response answer = people[person].answers[slot];
+    return answer == Response::free || (answer == Response::if_need_be && if_need_be_is_free);
   }
 
   bool operator==(const Roster&) const = default;

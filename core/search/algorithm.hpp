@@ -35,7 +35,8 @@ struct Algorithm {
   bool endless = false;
   /// True if runs side by side share their best solutions to advantage.
   bool parallel = false;
-  /// True if it needs the cost to be the plain hold cost for some fixed durations.
+  /// True if it needs the cost to be the plain hold cost for some fixed durations; for groups, if it takes no
+  /// pair rules.
   bool plain_cost_only = false;
   /// True if it builds its solution from nothing, and so cannot continue another.
   bool constructive = false;

@@ -1,5 +1,6 @@
 #include "core/session/subject.hpp"
 
+#include "core/grouping/group_search.hpp"
 #include "core/sequencing/order_search.hpp"
 
 namespace callboard {

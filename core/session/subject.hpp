@@ -4,12 +4,13 @@
 #include <variant>
 
 #include "core/model/instance.hpp"
+#include "core/model/roster.hpp"
 #include "core/search/run.hpp"
 
 namespace callboard {
 
 /// What a run works on.
-using Subject = std::variant<std::shared_ptr<const Instance>>;
+using Subject = std::variant<std::shared_ptr<const Instance>, std::shared_ptr<const Roster>>;
 
 inline Problem problem_of(const Subject& subject) {
   return subject.index() == 0 ? Problem::schedule : Problem::groups;

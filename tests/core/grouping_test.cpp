@@ -144,8 +144,8 @@ TEST_CASE("The crossover takes the best teams, and repairs the lesser of two tha
   // Two people's mismatch is the difference of their numbers of free slots.
   Roster roster{.slots = std::vector<Slot>(20)};
   for (const int free : {0, 0, 5, 6, 10, 20}) {
-    roster.people.push_back({"", std::vector(20, Answer::busy)});
-    std::fill_n(roster.people.back().answers.begin(), free, Answer::free);
+    roster.people.push_back({"", std::vector(20, Response::busy)});
+    std::fill_n(roster.people.back().answers.begin(), free, Response::free);
   }
   GroupSearch search(std::make_shared<Roster>(roster), {.objective = "mismatch"});
   picture::Regrouping child =

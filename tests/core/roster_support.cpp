@@ -57,8 +57,8 @@ Roster random_roster(Random& random, int people, int slots, int team_size, bool 
   for (int index = 0; index < people; ++index) {
     Person& person = roster.people.emplace_back(Person{text("P{}", index)});
     for (int slot = 0; slot < slots; ++slot) {
-      const Answer answer = random.chance(density) ? Answer::free : Answer::busy;
-      person.answers.push_back(extras && random.chance(0.1) ? Answer::if_need_be : answer);
+      const Response answer = random.chance(density) ? Response::free : Response::busy;
+      person.answers.push_back(extras && random.chance(0.1) ? Response::if_need_be : answer);
     }
   }
   if (extras) {

@@ -19,7 +19,7 @@ std::string spelled(std::string_view source, const RosterOptions& options = {}) 
   for (const Slot& slot : roster.slots) parts.push_back(slot.label());
   for (const Person& person : roster.people) {
     parts.push_back(person.name + "=");
-    for (const Answer answer : person.answers) parts.back() += "01?"[static_cast<int>(answer)];
+    for (const Response answer : person.answers) parts.back() += "01?"[static_cast<int>(answer)];
   }
   return join(parts, "|");
 }

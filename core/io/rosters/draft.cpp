@@ -71,13 +71,13 @@ std::string Draft::ticks_question() const {
   return uses(Mark::cross) && !uses(Mark::free) ? "The only marks are crosses." + std::string(question) : "";
 }
 
-Answer Draft::answer(Mark mark, bool ticks_mean_busy) const {
-  const auto free_if = [](bool condition) { return condition ? Answer::free : Answer::busy; };
+Response Draft::answer(Mark mark, bool ticks_mean_busy) const {
+  const auto free_if = [](bool condition) { return condition ? Response::free : Response::busy; };
   const bool has_opposite = uses(Mark::ticked) || uses(Mark::free);
   switch (mark) {
-    case Mark::free: return Answer::free;
-    case Mark::busy: return Answer::busy;
-    case Mark::if_need_be: return Answer::if_need_be;
+    case Mark::free: return Response::free;
+    case Mark::busy: return Response::busy;
+    case Mark::if_need_be: return Response::if_need_be;
     case Mark::ticked: return free_if(!ticks_mean_busy);
     case Mark::cross: return free_if(has_opposite ? ticks_mean_busy && uses(Mark::ticked) : !ticks_mean_busy);
     default: return free_if((ticks_mean_busy && !uses(Mark::free)) || (uses(Mark::busy) && !has_opposite));
@@ -87,15 +87,15 @@ Answer Draft::answer(Mark mark, bool ticks_mean_busy) const {
 Roster Draft::finish(bool ticks_mean_busy) {
   std::vector<std::string> never_free;
   for (std::size_t index = 0; index < people_.size(); ++index) {
-    std::vector<Answer>& answers = people_[index].answers;
+    std::vector<Response>& answers = people_[index].answers;
     for (const Mark mark : marks_[index]) answers.push_back(answer(mark, ticks_mean_busy));
-    if (std::count(answers.begin(), answers.end(), Answer::busy) == answers.size()) {
+    if (std::count(answers.begin(), answers.end(), Response::busy) == answers.size()) {
       never_free.push_back(quote(people_[index].name));
     }
   }
   if (uses(Mark::blank) && (uses(Mark::unticked) || uses(Mark::busy))) {
     notes.push_back(text("Blank answers count as {}.",
-                         answer(Mark::blank, ticks_mean_busy) == Answer::free ? "free" : "busy"));
+                         answer(Mark::blank, ticks_mean_busy) == Response::free ? "free" : "busy"));
   }
   if (!never_free.empty()) {
     notes.push_back(never_free.size() == 1 ? never_free[0] + " is never free."

@@ -30,7 +30,7 @@ class Draft {
 
  private:
   bool uses(Mark mark) const { return (used_marks_ >> static_cast<int>(mark) & 1) != 0; }
-  Answer answer(Mark mark, bool ticks_mean_busy) const;
+  Response answer(Mark mark, bool ticks_mean_busy) const;
 
   /// For each row, its cells as written, which includes the blank ones that the table leaves out.
   std::vector<int> written_cells_;

@@ -39,7 +39,7 @@ void settle_if_need_be(std::optional<bool> is_free, RosterReading& reading) {
   Roster& roster = reading.project.roster;
   for (const Person& person : roster.people) {
     reading.if_need_be_answers +=
-        std::count(person.answers.begin(), person.answers.end(), Answer::if_need_be);
+        std::count(person.answers.begin(), person.answers.end(), Response::if_need_be);
   }
   roster.if_need_be_is_free = is_free.value_or(roster.if_need_be_is_free);
   if (is_free || reading.if_need_be_answers == 0 || reading.layout == RosterLayout::project) return;

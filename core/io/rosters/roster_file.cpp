@@ -8,7 +8,7 @@ namespace callboard {
 namespace roster_file {
 namespace {
 
-/// In the order of `Answer`.
+/// In the order of `Response`.
 constexpr std::string_view answer_letters = "01?";
 
 /// Whether the key has the second of its two possible values.
@@ -39,7 +39,7 @@ Person read_person(const Json& entry, int slots, std::vector<std::string>& notes
     const std::size_t answer = answer_letters.find(letter);
     if (answer == std::string_view::npos)
       free.fail("the answers of {} may hold only 1, 0, ? and spaces", quote(person.name));
-    person.answers.push_back(static_cast<Answer>(answer));
+    person.answers.push_back(static_cast<Response>(answer));
   }
   if (person.answers.size() != slots) {
     free.fail("{} has {} for {}", quote(person.name), counted(person.answers.size(), "answer"),
@@ -86,7 +86,7 @@ Json slot_json(const Slot& slot) {
 
 Json person_json(const Person& person) {
   std::string letters;
-  for (const Answer answer : person.answers) letters += answer_letters[static_cast<int>(answer)];
+  for (const Response answer : person.answers) letters += answer_letters[static_cast<int>(answer)];
   return Json::object({{"name", person.name}, {"free", letters}});
 }
 
