@@ -19,7 +19,7 @@ function measure(path) {
   const seconds = (performance.now() - start) / 1000;
   const lines = stderr.trim().split("\n");
   const [user, system, peak] = existsSync(gnuTime) ? lines.pop().split(" ").map(Number) : [];
-const usage = peak ? [number(user + system, 2), number(peak / 1024)] : ["needs GNU time", ""];
+  const usage = peak ? [number(user + system, 2), number(peak / 1024)] : ["needs GNU time", ""];
   const outcome = status === 0 ? "read" : lines.at(-1).replace(`callboard: ${path}: `, "").slice(0, 70);
   return [number(statSync(path).size / 2 ** 20, 1), number(seconds, 2), ...usage, outcome];
 }
