@@ -14,27 +14,28 @@ namespace {
 
 std::atomic<bool> interrupted = false;
 
-void show_progress(const Run& run) {
-  const Progress progress = run.progress();
+void show_progress(const Search& search, const Progress& progress) {
   const std::string line =
       text("{} s  best {}  {}  (Ctrl-C keeps the best so far)", fixed(progress.seconds, 1),
-           run.search().cost(progress.best.cost), counted(progress.evaluations, "evaluation"));
+           search.cost(progress.best.cost), counted(progress.evaluations, "evaluation"));
   std::fprintf(stderr, "\r%s\x1b[K", line.c_str());
 }
 
 }  // namespace
 
 Progress drive(const RunFactory& start, const RunSettings& settings, const Arguments& arguments) {
-  thread_count(arguments);
-  const std::unique_ptr<Run> run = start(settings);
+  // When lanes exchange depends on timing, so a budget is reproducible on one thread only.
+  const int threads = settings.max_evaluations && !arguments.has("--threads") ? 1 : thread_count(arguments);
   std::signal(SIGINT, [](int /*signal*/) { interrupted = true; });
   const bool terminal = isatty(STDERR_FILENO) != 0;
-  for (int slice = 1; !interrupted && !run->advance({}, 0.02); ++slice) {
-    if (terminal && slice % 5 == 0) show_progress(*run);
-  }
+  int calls = 0;
+  Progress result = run_lanes(start, settings, threads, [&](const Search& search, const Progress& progress) {
+    if (terminal && ++calls % 10 == 0) show_progress(search, progress);
+    return !interrupted;
+  });
   if (terminal) std::fputs("\r\x1b[K", stderr);
   std::signal(SIGINT, SIG_DFL);
-  return run->progress();
+  return result;
 }
 
 std::string run_summary(const RunSettings& settings, const Progress& progress) {

@@ -1,15 +1,12 @@
 #pragma once
 
-#include <functional>
-
 #include "cli/command.hpp"
-#include "core/search/run.hpp"
+#include "cli/lanes.hpp"
 
 namespace callboard::cli {
 
-using RunFactory = std::function<std::unique_ptr<Run>(const RunSettings&)>;
-
 /// Runs to the end, or until Ctrl-C, with a progress line if standard error is a terminal.
+/// `start` may be called from several threads at once.
 Progress drive(const RunFactory& start, const RunSettings& settings, const Arguments& arguments);
 
 /// "gvns, seed 1: 12,345 evaluations in 0.2 s; the time limit was reached."

@@ -5,6 +5,7 @@ namespace callboard {
 std::vector<Algorithm> schedule_catalogue() {
   return {
       automatic::entry(),
+      exact::entry(),
       gvns::entry(),
       sga::entry(sga::Interchange::never),
       sga::entry(sga::Interchange::initial),

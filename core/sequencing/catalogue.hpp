@@ -10,6 +10,7 @@ std::vector<Algorithm> schedule_catalogue();
 
 // clang-format off
 namespace automatic { Algorithm entry(); }
+namespace exact { Algorithm entry(); }
 namespace gvns { Algorithm entry(); }
 namespace cdl { Algorithm entry(); }
 namespace greedy { Algorithm entry(bool naive); }

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <array>
+#include <memory>
+
+#include "core/sequencing/fast/part.hpp"
+
+namespace callboard::exact {
+
+class ChainBound;
+
+/// With all three switched off, the search is the plain one of Cheng, Diamond and Lin.
+struct Techniques {
+  bool bounds = true;
+  bool cache = true;
+  bool dominance = true;
+  std::int64_t bytes = std::int64_t{256} << 20;
+};
+
+/// Why a branch was cut.
+enum class Cut { certain, bound, cache, dominance, mirror };
+inline constexpr int cut_count = 5;
+
+/// What a step of the search did with one branch.
+struct Visit {
+  enum class Kind { kept, cut, entered, solved, finished };
+
+  Kind kind = Kind::finished;
+  Cut cut = Cut::certain;
+  /// The branch puts `scene` at this end: 0 for the front, 1 for the back.
+  int end = 0;
+  int scene = 0;
+  /// The scene that dominates it, if that is the cut.
+  int rival = 0;
+  /// The cost that the branch makes certain, and a lower bound on what comes on top.
+  std::int64_t certain = 0;
+  std::int64_t rest = 0;
+};
+
+/// A depth-first branch and bound that builds an order of a part from both ends, one branch at a step.
+class Tree {
+ public:
+  virtual ~Tree() = default;
+
+  virtual const Visit& step() = 0;
+  /// Steps until `work` reaches `until`, a better order is found, or the search is finished.
+  virtual const Visit& run(std::int64_t until) = 0;
+  /// The scenes of the last branch visited, from the front inwards and from the back inwards.
+  virtual std::array<Order, 2> ends() const = 0;
+  /// No order costs less. Once the search is finished, this is `incumbent`.
+  virtual std::int64_t lower_bound() const = 0;
+  /// Starts again with this stronger bound, keeping the cache. `bound` must outlive the tree.
+  virtual void use(const ChainBound& bound) = 0;
+
+  /// The cost to beat. The search lowers it as it finds orders, and so may the caller.
+  std::int64_t incumbent = 0;
+  /// The last order found.
+  Order best;
+  std::int64_t nodes = 0;
+  std::int64_t branches = 0;
+  /// Grows by about one in a nanosecond of a recent processor, but the same on every machine.
+  std::int64_t work = 0;
+  std::array<std::int64_t, cut_count> cuts{};
+};
+
+/// `part` must outlive the tree.
+std::unique_ptr<Tree> make_tree(const Part& part, const Techniques& techniques, std::int64_t incumbent);
+
+}  // namespace callboard::exact

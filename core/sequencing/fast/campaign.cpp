@@ -1,0 +1,64 @@
+#include "core/sequencing/fast/campaign.hpp"
+
+#include <algorithm>
+
+namespace callboard {
+namespace {
+
+/// About a second of a recent processor.
+constexpr std::int64_t work_second = 1000000000;
+
+}  // namespace
+
+Campaign::Campaign(OrderSearch& search, Piece& piece, std::int64_t bytes)
+    : search_(search), piece_(piece), bytes_(bytes), memetic_(piece.part, search.random()) {}
+
+Campaign::Outcome Campaign::advance() {
+  return proof_is_due() ? prove() : search();
+}
+
+bool Campaign::stalled() const {
+  const bool searched = search_stalled(1) || search_work() > 4 * work_second;
+  const bool proving =
+      search_.lane() == 0 && (!prover_ || (prover_->hopeful() && proof_work() < 2 * work_second));
+  return searched && !proving;
+}
+
+bool Campaign::search_stalled(double patience) const {
+  const double size = piece_.part.scene_count();
+  const auto idle = static_cast<double>(search_work() - work_at_last_gain_);
+  return idle > patience * std::min(500 * size * size * size, 1.5 * work_second);
+}
+
+bool Campaign::proof_is_due() const {
+  if (search_.lane() > 0) return false;
+  if (!prover_) return search_stalled(0.01) || search_work() > work_second / 20;
+  if (!prover_->hopeful()) return proof_work() < search_work() / 12;
+  return proof_work() < (search_stalled(0.1) ? search_work() * 4 : search_work() / 2);
+}
+
+Campaign::Outcome Campaign::search() {
+  const Annealer& annealer = memetic_.annealer();
+  const std::int64_t evaluations = annealer.evaluations;
+  const bool annealed = memetic_.advance(piece_.order);
+  search_.spend(annealer.evaluations - evaluations);
+  if (piece_.offer(annealer.best, annealer.best_cost)) work_at_last_gain_ = annealer.work;
+  return annealed ? Outcome::annealed : Outcome::nothing;
+}
+
+Campaign::Outcome Campaign::prove() {
+  if (!prover_) prover_.emplace(piece_.part, exact::Techniques{.bytes = bytes_}, piece_.cost);
+  exact::Tree& tree = prover_->tree();
+  const std::int64_t nodes = tree.nodes;
+  const std::int64_t branches = tree.branches;
+  tree.incumbent = piece_.cost;
+  if (prover_->advance()) piece_.offer(tree.best, tree.incumbent);
+  search_.nodes += tree.nodes - nodes;
+  search_.spend(tree.branches - branches);
+  const std::int64_t bound = prover_->lower_bound();
+  if (bound <= piece_.bound) return Outcome::nothing;
+  piece_.bound = bound;
+  return Outcome::proved;
+}
+
+}  // namespace callboard
