@@ -16,6 +16,8 @@ function(callboard_sources target)
     -Wno-missing-field-initializers $<$<BOOL:${CALLBOARD_WARNINGS_AS_ERRORS}>:-Werror>
     # GCC 12 reports std::string concatenation as overlapping copies (GCC bug 105329).
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    # In a unity build it takes our sources for headers, and objects to their private types.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
     # With type-based alias analysis, GCC 12's vectoriser miscompiles stores into coroutine frames at -O3.
     $<$<CXX_COMPILER_ID:GNU>:-fno-strict-aliasing>)
   # Reading library headers is most of the compile time, so a unity build takes each folder as one unit.
