@@ -1,8 +1,10 @@
-// Assembles build/site from the two WASM modules, the glue, the fonts and the assets.
+// Assembles build/site from the WASM module, the glue, the fonts and the assets.
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { fontLicence, subsetFont } from "./fonts.js";
+import { subsetFont } from "./fonts.js";
+import { licences } from "./licences.js";
+import { singleFile } from "./single-file.js";
 
 const site = "build/site";
 
@@ -14,10 +16,7 @@ async function bundle(entry, define = {}) {
     write: false,
     target: "es2022",
     define,
-    alias: {
-      "callboard:ui": "./build/wasm/callboard_ui.js",
-      "callboard:engine": "./build/wasm/callboard_engine.js",
-    },
+    alias: { "callboard:wasm": "./build/wasm/callboard_web.js" },
     logLevel: "error",
   });
   return outputFiles[0].text;
@@ -37,15 +36,15 @@ function readAssets(folder = "") {
   return readdirSync(`assets/${folder}`).flatMap((name) => {
     const path = folder + name;
     if (statSync(`assets/${path}`).isDirectory()) return readAssets(`${path}/`);
-    return [[path, readFileSync(`assets/${path}`, "utf8")]];
+    return [[path, JSON.stringify(JSON.parse(readFileSync(`assets/${path}`, "utf8")))]];
   });
 }
 
 const binaries = {
-  "ui.wasm": readFileSync("build/wasm/callboard_ui.wasm"),
-  "engine.wasm": readFileSync("build/wasm/callboard_engine.wasm"),
+  "callboard.wasm": readFileSync("build/wasm/callboard_web.wasm"),
   "regular.otf": subsetFont("Inter-Regular.otf"),
   "bold.otf": subsetFont("Inter-SemiBold.otf"),
+  "workbook.js": await bundle("web/workbook-worker.ts"),
 };
 
 rmSync(site, { recursive: true, force: true });
@@ -65,15 +64,8 @@ writeFileSync(
   `${site}/index.html`,
   page.replace("app.js", publish("app.js", script)).replace("style.css", publish("style.css", style)),
 );
-
-const licences = {
-  Callboard: readFileSync("LICENSE", "utf8"),
-  "Dear ImGui": readFileSync("build/wasm/imgui-licence.txt", "utf8"),
-  Inter: fontLicence(),
-};
+writeFileSync(`${site}/licences.txt`, licences());
 writeFileSync(
-  `${site}/licences.txt`,
-  Object.entries(licences)
-    .map(([name, text]) => `== ${name} ==\n\n${text}`)
-    .join("\n\n"),
+  `${site}/callboard.html`,
+  `${singleFile(page, script, style, binaries)}<!--\n${licences().replaceAll("--", "- -")}\n-->\n`,
 );

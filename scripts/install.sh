@@ -73,6 +73,7 @@ need_site_tools() {
 need_test_tools() {
   [[ -n ${CHROMIUM:-} ]] || need chromium:chromium
   need coinor-cbc:cbc
+  command -v firefox >/dev/null || need firefox-esr:firefox-esr
 }
 
 need_lint_tools() {

@@ -17,5 +17,5 @@ tidy() {
 
 tidy native .
 sysroot=$(em-config CACHE)/sysroot
-tidy wasm 'callboard_(ui|engine)\.dir' --extra-arg={--target=wasm32-unknown-emscripten,"--sysroot=$sysroot"} \
+tidy wasm 'callboard_web\.dir' --extra-arg={--target=wasm32-unknown-emscripten,"--sysroot=$sysroot"} \
   --extra-arg={-nostdinc++,"-isystem$sysroot/include/c++/v1","-isystem$sysroot/include/compat"}

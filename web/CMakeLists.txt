@@ -1,20 +1,11 @@
 include("${PROJECT_SOURCE_DIR}/cmake/ImGui.cmake")
 
+# One module serves the page and its workers: both need most of the core, which would otherwise download twice.
+add_executable(callboard_web)
+callboard_sources(callboard_web bindings ../ui)
+target_compile_options(callboard_web PRIVATE -Os)
+target_link_libraries(callboard_web PRIVATE callboard::core imgui)
 # An ES module with a default factory. The glue hands it the compiled WASM, so that it never fetches.
-function(callboard_wasm_module target environment)
-  target_link_libraries(${target} PRIVATE callboard::core)
-  target_link_options(${target} PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
-    -sENVIRONMENT=${environment} -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
-  set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
-endfunction()
-
-add_executable(callboard_engine)
-callboard_sources(callboard_engine bindings/engine)
-callboard_wasm_module(callboard_engine worker)
-
-add_executable(callboard_ui)
-callboard_sources(callboard_ui bindings/ui ../ui)
-callboard_wasm_module(callboard_ui web)
-target_compile_options(callboard_ui PRIVATE -Os)
-target_link_libraries(callboard_ui PRIVATE imgui)
-target_link_options(callboard_ui PRIVATE -Os -sUSE_GLFW=3)
+target_link_options(callboard_web PRIVATE -Os --bind -sUSE_GLFW=3 -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
+  -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
+set_target_properties(callboard_web PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

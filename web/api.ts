@@ -1,6 +1,7 @@
 import { messageOf } from "./dom";
 import { openBytes } from "./files";
 import type { Host } from "./host";
+import { makeLink } from "./links";
 
 export interface SolveOptions {
   algorithm?: string;
@@ -18,6 +19,8 @@ export interface Api {
   ready: Promise<void>;
   load(contents: string | ArrayBuffer | ArrayBufferView, fileName?: string): Promise<void>;
   solve(options?: SolveOptions): Promise<object>;
+  group(options?: Omit<SolveOptions, "start" | "threads"> & { size?: number }): Promise<object>;
+  link(): Promise<string>;
   state(): object;
 }
 
@@ -55,6 +58,10 @@ const keepBadNumbers = (_key: string, value: unknown) =>
 
 export function createApi(starting: Promise<Host>): Api {
   let started: Host | undefined;
+  const search = async (method: "solve" | "group", options: object = {}) => {
+    const { requests, shell } = await starting;
+    return requests.open((request) => shell[method](request, JSON.stringify(options, keepBadNumbers)));
+  };
   return {
     ready: starting.then((host) => {
       started = host;
@@ -66,10 +73,9 @@ export function createApi(starting: Promise<Host>): Api {
         throw error;
       });
     },
-    async solve(options = {}) {
-      const { requests, shell } = await starting;
-      return requests.open((request) => shell.solve(request, JSON.stringify(options, keepBadNumbers)));
-    },
+    solve: (options) => search("solve", options),
+    group: (options) => search("group", options),
+    link: async () => makeLink((await starting).shell.linkContents()),
     state() {
       if (!started) return { ready: false };
       return { ready: true, ...JSON.parse(started.shell.state()), frames: { ...started.frames.drawn } };

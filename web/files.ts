@@ -1,7 +1,18 @@
 import { element, messageOf } from "./dom";
 import type { Host } from "./host";
+import { isWorkbook, readWorkbook } from "./workbooks";
 
 const largestFile = 20 * 1024 * 1024;
+
+async function sheetsOf(bytes: Uint8Array, name: string): Promise<{ name: string; bytes: Uint8Array }[]> {
+  // One byte over the limit is enough for the reader to refuse the file, with no need to copy it all.
+  if (bytes.length > largestFile || !isWorkbook(bytes))
+    return [{ name: "", bytes: bytes.subarray(0, largestFile + 1) }];
+  const sheets = await readWorkbook(bytes).catch((error) => {
+    throw new Error(`${name}: this cannot be read as an .xlsx workbook: ${messageOf(error)}`);
+  });
+  return sheets.map((sheet) => ({ name: sheet.name, bytes: new TextEncoder().encode(sheet.text) }));
+}
 
 /** Opens a file's contents, and rejects with the reason if they cannot be read. */
 export async function openBytes(
@@ -10,17 +21,14 @@ export async function openBytes(
   name: string,
   interactive: boolean,
 ): Promise<void> {
-  // One byte over the limit is enough for the reader to refuse the file, with no need to copy it all.
-  const error = host.shell.open(bytes.subarray(0, largestFile + 1), name, interactive);
+  const error = host.shell.open(await sheetsOf(bytes, name), name, interactive);
   if (error) throw new Error(error);
 }
 
-async function openBlob(host: Host, blob: Blob, name: string): Promise<void> {
-  try {
-    await openBytes(host, new Uint8Array(await blob.slice(0, largestFile + 1).arrayBuffer()), name, true);
-  } catch (error) {
-    host.shell.notify(messageOf(error), true);
-  }
+function openBlob(host: Host, blob: Blob, name: string): void {
+  host.attempt(async () =>
+    openBytes(host, new Uint8Array(await blob.slice(0, largestFile + 1).arrayBuffer()), name, true),
+  );
 }
 
 /** Opens what is picked, dropped or pasted. */
@@ -30,12 +38,12 @@ export function listenToFiles(host: Host): void {
     // A spreadsheet puts both its cells and a picture of them on the clipboard.
     const text = data?.getData("text/plain") ?? "";
     const file = data?.files[0];
-    if (file && !(text && file.type.startsWith("image/"))) void openBlob(host, file, file.name);
-    else if (text.trim()) void openBlob(host, new Blob([text]), "");
+    if (file && !(text && file.type.startsWith("image/"))) openBlob(host, file, file.name);
+    else if (text.trim()) openBlob(host, new Blob([text]), "");
   };
-  picker.addEventListener("change", async () => {
+  picker.addEventListener("change", () => {
     const file = picker.files?.[0];
-    if (file) await openBlob(host, file, file.name);
+    if (file) openBlob(host, file, file.name);
     picker.value = "";
   });
   window.addEventListener("dragover", (event) => {

@@ -1,18 +1,22 @@
-import type { Shell, Ui } from "callboard:ui";
+import type { Bindings, Shell } from "callboard:wasm";
 import { Requests } from "./api";
-import { Autosave, savePreferences } from "./autosave";
+import { Autosave } from "./autosave";
 import { ControlMirror } from "./controls";
-import { element } from "./dom";
+import { element, messageOf } from "./dom";
 import { download, pickFile } from "./files";
 import { FrameLoop } from "./frame-loop";
 import { drawGlyph } from "./glyphs";
+import { makeLink } from "./links";
+import { savePreference } from "./preferences";
+import { print } from "./print";
 import { editText } from "./text-editor";
+import { writeWorkbook } from "./workbooks";
 import { Workers } from "./workers";
 
-/** What the UI module asks of the browser. The C++ side is ui/platform/host.hpp. */
+/** What the UI asks of the browser. The C++ side is ui/platform/host.hpp. */
 export class Host {
   // Both need the host in order to be made, so they are set right after it.
-  ui!: Ui;
+  ui!: Bindings;
   shell!: Shell;
 
   readonly canvas = element<HTMLCanvasElement>("screen");
@@ -23,15 +27,16 @@ export class Host {
   private readonly workers: Workers;
 
   constructor(
-    engine: Promise<WebAssembly.Module>,
+    code: WebAssembly.Module,
     private readonly fonts: Record<string, Uint8Array>,
   ) {
-    this.workers = new Workers(engine, this);
+    this.workers = new Workers(code, this);
   }
 
   drawGlyph = drawGlyph;
   download = download;
-  savePreferences = savePreferences;
+  savePreference = savePreference;
+  print = print;
 
   requestFrame(): void {
     this.frames.request();
@@ -80,14 +85,53 @@ export class Host {
   }
 
   copyText(text: string): void {
-    navigator.clipboard?.writeText(text).catch(() => this.shell.notify("The browser refused to copy.", true));
+    this.attempt(() => navigator.clipboard.writeText(text));
   }
 
   settle(request: number, json: string, error: string): void {
     this.requests.settle(request, json, error);
   }
 
-  autosave(slot: string, contents: string): void {
-    this.saves.save(slot, contents);
+  autosave(slot: string, serial: number, title: string, contents: string): void {
+    // The work has moved on from the link that was opened, and a reload must not go back to it.
+    if (location.hash) history.replaceState(null, "", location.href.replace(/#.*/, ""));
+    void this.saves.save(slot, serial, title, contents);
+  }
+
+  recentDocuments(): string {
+    return JSON.stringify(this.saves.recent());
+  }
+
+  openRecent(key: string): void {
+    this.attempt(async () => {
+      const error = this.shell.restore(await this.saves.contents(key), true);
+      if (error) throw new Error(error);
+    });
+  }
+
+  downloadWorkbook(fileName: string, sheets: string): void {
+    this.attempt(async () => download(fileName, await writeWorkbook(JSON.parse(sheets))));
+  }
+
+  makeLink(): void {
+    this.attempt(async () => this.shell.offerLink(await makeLink(this.shell.linkContents())));
+  }
+
+  listAssets(folder: string): string {
+    return Object.keys(BUILD.assets)
+      .filter((path) => path.startsWith(folder))
+      .sort()
+      .join("\n");
+  }
+
+  seconds(): number {
+    return performance.now() / 1000;
+  }
+
+  /** Runs `task` once the current frame is over, and shows the user why it failed if it does. */
+  attempt(task: () => Promise<unknown>): void {
+    Promise.resolve()
+      .then(task)
+      .catch((error) => this.shell.notify(messageOf(error), true));
   }
 }

@@ -1,41 +1,44 @@
-import createUi from "callboard:ui";
 import { createApi } from "./api";
-import { loadPreferences } from "./autosave";
 import { loadBinary } from "./binaries";
 import { element, messageOf, showFatal } from "./dom";
 import { listenToFiles } from "./files";
 import { Host } from "./host";
 import { listenToKeyboard } from "./keyboard";
+import { readLink } from "./links";
 import { listenToPointer } from "./pointer";
+import { loadPreferences } from "./preferences";
 import { instantiate } from "./wasm";
 import { cacheStateQueries, surviveContextLoss } from "./webgl";
 
-const compile = async (name: string) => WebAssembly.compile(await loadBinary(name));
+async function followLink({ shell }: Host): Promise<void> {
+  if (location.hash.length < 2) return;
+  const error = await readLink(location.hash.slice(1)).then((json) => shell.openLink(json), messageOf);
+  if (error) shell.notify(`This link cannot be opened: ${error}.`, true);
+}
 
-function preferences(): string {
-  return JSON.stringify({
-    dark: matchMedia("(prefers-color-scheme: dark)").matches,
-    ...loadPreferences(),
-    reducedMotion: matchMedia("(prefers-reduced-motion: reduce)").matches,
-  });
+/** An embedded page shows the same to everyone. Any other takes up the user's saved work. */
+async function setScene(host: Host): Promise<void> {
+  const { shell, saves } = host;
+  const panels = new URLSearchParams(location.search).get("embed");
+  const errors =
+    panels === null
+      ? (await saves.load()).map((saved) => shell.restore(saved, false))
+      : [shell.embed(panels)];
+  for (const error of errors.filter(Boolean))
+    shell.notify(`${panels === null ? "The autosave" : "The page"} cannot be opened: ${error}.`, true);
+  await followLink(host);
+  window.addEventListener("hashchange", () => followLink(host));
+  document.addEventListener("visibilitychange", () => shell.saveNow());
 }
 
 async function start(): Promise<Host> {
-  const engine = compile("engine.wasm");
-  const [uiCode, regular, bold] = await Promise.all([
-    compile("ui.wasm"),
-    loadBinary("regular.otf"),
-    loadBinary("bold.otf"),
-  ]);
-  const host = new Host(engine, { "regular.otf": regular, "bold.otf": bold });
-  host.ui = await instantiate(uiCode, (options) => createUi({ ...options, canvas: host.canvas, host }));
+  const [code, regular, bold] = await Promise.all([loadBinary("callboard.wasm").then((bytes) => WebAssembly.compile(bytes)), loadBinary("regular.otf"), loadBinary("bold.otf")]);
+  const host = new Host(code, { "regular.otf": regular, "bold.otf": bold });
+  host.ui = await instantiate(code, { canvas: host.canvas, host });
   if (!host.ui.openWindow()) throw new Error("it needs WebGL, which this browser lacks or has switched off");
   cacheStateQueries(host.canvas);
-  host.shell = new host.ui.Shell(preferences());
-  for (const saved of await host.saves.load()) {
-    const error = host.shell.restore(saved);
-    if (error) host.shell.notify(`The autosave could not be opened: ${error}`, true);
-  }
+  host.shell = new host.ui.Shell(loadPreferences());
+  await setScene(host);
   listenToPointer(host);
   listenToKeyboard(host);
   listenToFiles(host);

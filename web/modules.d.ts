@@ -1,32 +1,30 @@
-/** The two WASM modules, as bound in web/bindings. The site build resolves these names. */
-
-interface ModuleOptions {
-  instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
-}
-
-declare module "callboard:engine" {
+/** The WASM module, as bound in web/bindings. The site build resolves this name. */
+declare module "callboard:wasm" {
   export interface Engine {
     receive(request: Uint8Array): void;
     pending(): boolean;
     work(seconds: number): Uint8Array<ArrayBuffer>;
   }
 
-  export default function create(options: ModuleOptions): Promise<{ Engine: new () => Engine }>;
-}
-
-declare module "callboard:ui" {
-  /** `open`, `restore` and `solve` return an error message, which is empty on success. */
+  /** The methods that take the user's input return an error message, which is empty on success. */
   export interface Shell {
     /** Draws, and returns the seconds until it must draw again; negative if only an event will change anything. */
     frame(width: number, height: number, pixelRatio: number): number;
-    open(bytes: Uint8Array, fileName: string, interactive: boolean): string;
-    restore(contents: string): string;
+    open(sheets: { name: string; bytes: Uint8Array }[], fileName: string, interactive: boolean): string;
+    restore(contents: string, reveal: boolean): string;
+    saveNow(): void;
+    linkContents(): string;
+    openLink(json: string): string;
+    offerLink(link: string): void;
+    embed(panels: string): string;
     solve(request: number, options: string): string;
+    group(request: number, options: string): string;
     state(): string;
     notify(message: string, isError: boolean): void;
   }
 
-  export interface Ui {
+  export interface Bindings {
+    Engine: new () => Engine;
     Shell: new (preferences: string) => Shell;
     openWindow(): boolean;
     pointerMoved(x: number, y: number): void;
@@ -41,9 +39,16 @@ declare module "callboard:ui" {
     workerCrashed(worker: number, cause: string): void;
   }
 
+  export interface PageOptions {
+    canvas: HTMLCanvasElement;
+    host: import("./host").Host;
+  }
+
   export default function create(
-    options: ModuleOptions & { canvas: HTMLCanvasElement; host: import("./host").Host },
-  ): Promise<Ui>;
+    options: Partial<PageOptions> & {
+      instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
+    },
+  ): Promise<Bindings>;
 }
 
 /** Filled in by the site build. */

@@ -1,10 +1,10 @@
-/** Starts an Emscripten module from WASM that is already compiled. */
-export function instantiate<Module>(
-  compiled: WebAssembly.Module,
-  create: (options: ModuleOptions) => Promise<Module>,
-): Promise<Module> {
+import create, { type Bindings, type PageOptions } from "callboard:wasm";
+
+/** Starts the module from WASM that is already compiled. A worker passes no options. */
+export function instantiate(compiled: WebAssembly.Module, options?: PageOptions): Promise<Bindings> {
   return new Promise((resolve, reject) => {
     create({
+      ...options,
       instantiateWasm(imports, done) {
         WebAssembly.instantiate(compiled, imports).then(done).catch(reject);
         return {};

@@ -1,4 +1,4 @@
-import createEngine, { type Engine } from "callboard:engine";
+import type { Engine } from "callboard:wasm";
 import { instantiate } from "./wasm";
 import type { FromWorker, ToWorker } from "./workers";
 
@@ -30,7 +30,7 @@ wakeUp.onmessage = () => {
 
 self.onmessage = async ({ data }: MessageEvent<ToWorker>) => {
   if (data instanceof Uint8Array) inbox.push(data);
-  else engine = new (await instantiate(data, createEngine)).Engine();
+  else engine = new (await instantiate(data)).Engine();
   schedule();
 };
 

@@ -1,4 +1,3 @@
-import { messageOf } from "./dom";
 import type { Host } from "./host";
 
 export type ToWorker = WebAssembly.Module | Uint8Array;
@@ -7,46 +6,38 @@ export type FromWorker = Uint8Array | string;
 
 /** The engine workers, by the UI's numbers for them. One starts when it is first needed, and again after a crash. */
 export class Workers {
-  private readonly running = new Map<number, Promise<Worker>>();
+  private readonly running = new Map<number, Worker>();
   private readonly source = URL.createObjectURL(new Blob([BUILD.workerSource], { type: "text/javascript" }));
 
   constructor(
-    private readonly engine: Promise<WebAssembly.Module>,
+    private readonly code: WebAssembly.Module,
     private readonly host: Host,
   ) {}
 
   post(id: number, request: Uint8Array<ArrayBuffer>): void {
-    const worker = this.running.get(id) ?? this.start(id);
-    worker.then((ready) => ready.postMessage(request, [request.buffer])).catch(() => {});
+    (this.running.get(id) ?? this.start(id)).postMessage(request, [request.buffer]);
   }
 
   release(id: number): void {
-    this.running
-      .get(id)
-      ?.then((worker) => worker.terminate())
-      .catch(() => {});
+    this.running.get(id)?.terminate();
     this.running.delete(id);
   }
 
-  private start(id: number): Promise<Worker> {
-    const current = () => this.running.get(id) === started;
+  private start(id: number): Worker {
+    const worker = new Worker(this.source, { name: `engine-${id}` });
+    const current = () => this.running.get(id) === worker;
     const crashed = (cause: string) => {
       if (!current()) return;
       this.release(id);
       this.host.ui.workerCrashed(id, cause);
     };
-    const started: Promise<Worker> = this.engine.then((module) => {
-      const worker = new Worker(this.source, { name: `engine-${id}` });
-      worker.onerror = (event) => crashed(event.message || "it could not be started");
-      worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-        if (typeof data === "string") crashed(data);
-        else if (current()) this.host.ui.workerReplied(id, data);
-      };
-      worker.postMessage(module);
-      return worker;
-    });
-    started.catch((error) => crashed(messageOf(error)));
-    this.running.set(id, started);
-    return started;
+    worker.onerror = (event) => crashed(event.message || "it could not be started");
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      if (typeof data === "string") crashed(data);
+      else if (current()) this.host.ui.workerReplied(id, data);
+    };
+    worker.postMessage(this.code);
+    this.running.set(id, worker);
+    return worker;
   }
 }

@@ -1,9 +1,25 @@
 #include "core/analysis/chart.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
+#include "core/support/text.hpp"
+
 namespace callboard {
+
+std::string abbreviated(double value) {
+  constexpr std::array suffixes{"", "k", "M", "G", "T", "P", "E"};
+  std::size_t rank = 0;
+  for (; std::abs(value) >= 1000 && rank + 1 < suffixes.size(); ++rank) value /= 1000;
+  // Adding 0 turns a negative zero into a plain one.
+  return compact(std::round(value * 1000) / 1000 + 0.0) + suffixes[rank];
+}
+
+std::string Axis::label(double tick) const {
+  if (!categories.empty()) return categories[std::lround(tick)];
+  return percent ? abbreviated(100 * tick) + "%" : abbreviated(tick);
+}
 
 Axis Axis::around(std::string title, double least, double greatest) {
   const double room = greatest > least ? (greatest - least) * 0.05 : std::max(1.0, std::abs(least) * 0.05);
@@ -22,6 +38,8 @@ double Axis::value(double share) const {
 std::vector<double> Axis::ticks(int most) const {
   most = std::max(most, 2);
   std::vector<double> ticks;
+  while (ticks.size() < categories.size()) ticks.push_back(static_cast<double>(ticks.size()));
+  if (!categories.empty()) return ticks;
   if (logarithmic && high >= 10 * low) {
     const int first = static_cast<int>(std::ceil(std::log10(low) - 1e-9));
     const int last = static_cast<int>(std::floor(std::log10(high) + 1e-9));

@@ -6,6 +6,9 @@
 /// A line chart as data, so that the screen and an SVG file draw the same thing.
 namespace callboard {
 
+/// "950", "12.5k", "3.2M".
+std::string abbreviated(double value);
+
 struct Axis {
   std::string title;
   double low = 0;
@@ -14,6 +17,8 @@ struct Axis {
   bool percent = false;
   /// Ticks fall on whole numbers only.
   bool whole = false;
+  /// If there are any, the ticks are 0, 1, 2, ... and carry these names.
+  std::vector<std::string> categories;
 
   /// An axis that spans the values with a little room, and is never empty.
   static Axis around(std::string title, double least, double greatest);
@@ -22,6 +27,7 @@ struct Axis {
   double value(double share) const;
   /// Round values within the range, about `most` of them at most.
   std::vector<double> ticks(int most) const;
+  std::string label(double tick) const;
 };
 
 struct Point {

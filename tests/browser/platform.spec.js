@@ -57,7 +57,7 @@ test("a loading indicator comes first, and a browser without WebGL is told so", 
   await page.addInitScript(() => {
     HTMLCanvasElement.prototype.getContext = () => null;
   });
-  const held = new Promise((resolve) => page.route("**/ui.*.wasm", resolve));
+  const held = new Promise((resolve) => page.route("**/*.wasm", resolve));
   await page.goto(site);
   await expect(page.getByRole("progressbar")).toBeVisible();
   await (await held).continue();

@@ -27,8 +27,8 @@ bool Notices::attempt(const std::function<void()>& action) {
 
 void Notices::draw(Rect screen) {
   if (message_.empty()) return;
-  if (shown_at_ < 0) shown_at_ = ImGui::GetTime();
-  const double time_left = shown_at_ + 3 + 0.06 * static_cast<double>(message_.size()) - ImGui::GetTime();
+  if (shown_at_ < 0) shown_at_ = host::seconds();
+  const double time_left = shown_at_ + 3 + 0.06 * static_cast<double>(message_.size()) - host::seconds();
   if (!is_error_) redraw_in(time_left);
   const float width = std::min({text_width(message_) + 2, 620.0F, screen.width() - 100});
   const float height = std::min(paragraph_height(message_, width), screen.height() / 2);

@@ -1,7 +1,6 @@
 #include "ui/app/player.hpp"
 
-#include <imgui.h>
-
+#include "ui/platform/host.hpp"
 #include "ui/platform/window.hpp"
 
 namespace callboard::ui {
@@ -109,9 +108,14 @@ void Player::pause() {
   }
 }
 
+void Player::abandon(const std::string& reason) {
+  pause();
+  finish(reason);
+}
+
 void Player::tick() {
   if (mode_ != Mode::playing || busy()) return;
-  const double now = ImGui::GetTime();
+  const double now = host::seconds();
   if (now < next_step_time_) return redraw_in(next_step_time_ - now);
   // Above the frame rate several steps go together; after a stall there is no catching up.
   const double late = next_step_time_ > 0 ? std::min(now - next_step_time_, 0.1) : 0;

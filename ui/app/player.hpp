@@ -33,6 +33,8 @@ class Player {
   /// Runs at full speed until `goal`, by default the end.
   void run_flat_out(const Goal& goal = {});
   void pause();
+  /// Pauses, and tells whoever awaits the end why it will not come.
+  void abandon(const std::string& reason);
   /// Keeps playback going. Call it in each frame in which the run is on screen.
   void tick();
 

@@ -22,14 +22,21 @@ void load_preferences(std::string_view json) {
     return value != nullptr && value->type() == Json::Type::boolean && value->boolean();
   };
   current_preferences = {is_on("dark"), is_on("projector"), is_on("reducedMotion")};
+  if (const Json* tab = stored.find("tab"); tab != nullptr && tab->type() == Json::Type::string)
+    current_preferences.tab = tab->string();
   set_theme(current_preferences.dark);
 }
 
-void set_preferences(const Preferences& chosen) {
-  current_preferences = chosen;
-  set_theme(chosen.dark);
-  host::save_preferences(Json::object({{"dark", chosen.dark}, {"projector", chosen.projector}}).dump());
+void toggle_preference(bool Preferences::*setting) {
+  current_preferences.*setting = !(current_preferences.*setting);
+  set_theme(current_preferences.dark);
+  host::save_preference(setting == &Preferences::dark ? "dark" : "projector",
+                        Json(current_preferences.*setting).dump());
   host::request_frame();
+}
+
+void remember_tab(std::string_view name) {
+  host::save_preference("tab", Json(name).dump());
 }
 
 }  // namespace callboard::ui

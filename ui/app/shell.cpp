@@ -1,79 +1,117 @@
 #include "ui/app/shell.hpp"
 
-#include "core/io/read_schedule.hpp"
 #include "core/support/unicode.hpp"
 #include "ui/app/preferences.hpp"
+#include "ui/app/run_json.hpp"
+#include "ui/app/shortcut_sheet.hpp"
 #include "ui/platform/host.hpp"
 #include "ui/platform/input.hpp"
 #include "ui/widgets/containers.hpp"
 
 namespace callboard::ui {
+namespace {
+
+/// Reads the options of an API call, refusing any that is not known.
+Json api_options(const std::string& json, std::initializer_list<std::string_view> extra) {
+  std::vector<std::string> known{"algorithm",      "seed",       "timeLimit",
+                                 "maxEvaluations", "parameters", "objective"};
+  known.insert(known.end(), extra.begin(), extra.end());
+  Json options = Json::parse(json);
+  for (const Json& option : options.members()) {
+    if (std::find(known.begin(), known.end(), option.key()) != known.end()) continue;
+    throw InputError("unknown option {}; the options are {}", quote(option.key()), join(known, ", "));
+  }
+  return options;
+}
+
+}  // namespace
 
 Shell::Shell(const std::string& preferences_json) {
   load_preferences(preferences_json);
-  open_example("short-film");
+  take(load_example("short-film"), true);
+  take(load_example("class"), true);
   learn_.warm_up();
-  saved_revision_ = workspace_.schedule.revision();
+  for (Tab* tab : tabs_) {
+    if (tab->name() == preferences().tab) tab_ = tab;
+  }
 }
 
 double Shell::frame(int width, int height, float pixel_ratio) {
   const Rect screen = begin_frame(width, height, pixel_ratio, preferences().projector ? 1.3F : 1);
   Rect area = screen;
-  draw_top_bar(area.cut_top(48));
+  if (!embedded_) draw_top_bar(area.cut_top(48));
+  area = area.inset(gutter);
+  if (lesson_ && !lesson_->draw(area)) end_lesson();
   {
     const Scope scope(tab_->name());
-    tab_->draw(area.inset(gutter));
+    tab_->draw(area);
   }
-  if (std::optional<Instance> made = generator_.draw(workspace_.notices))
-    workspace_.schedule.change({std::move(*made)});
+  draw_dialogs();
   workspace_.notices.draw(screen);
-  if (!popup_open()) take_shortcuts();
+  if (!popup_open() && !embedded_) take_shortcuts();
   finish_controls();
-  autosave();
+  autosave(false);
   mirror_status();
   return end_frame();
 }
 
+void Shell::draw_dialogs() {
+  if (std::optional<Opened> made = generator_.draw(workspace_.notices)) present(std::move(*made));
+  if (std::optional<Opened> opened = importer_.draw()) present(std::move(*opened));
+  share_.draw(workspace_.notices);
+  showing_shortcuts_ = showing_shortcuts_ && draw_shortcut_sheet();
+}
+
 void Shell::take_shortcuts() {
-  Preferences changed = preferences();
   if (input::take_key("Ctrl+o") || input::take_key("o")) host::pick_file();
-  if (input::take_key("t")) {
-    changed.dark = !changed.dark;
-    set_preferences(changed);
-  }
-  if (input::take_key("p")) {
-    changed.projector = !changed.projector;
-    set_preferences(changed);
-  }
+  if (input::take_key("Ctrl+s") || input::take_key("s")) host::make_link();
+  if (input::take_key("t")) toggle_preference(&Preferences::dark);
+  if (input::take_key("p")) toggle_preference(&Preferences::projector);
+  if (input::take_key("?")) showing_shortcuts_ = true;
+  const std::size_t index = std::find(tabs_.begin(), tabs_.end(), tab_) - tabs_.begin();
+  if (input::take_key("]")) turn_to(*tabs_[(index + 1) % tabs_.size()]);
+  if (input::take_key("[")) turn_to(*tabs_[(index + tabs_.size() - 1) % tabs_.size()]);
 }
 
-void Shell::open(const std::string& bytes, const std::string& file_name, bool /*interactive*/) {
-  ScheduleReading reading = read_schedule(bytes, file_name);
-  workspace_.schedule.change(std::move(reading.project));
-  workspace_.notices.inform(join(reading.notes, "\n"));
+void Shell::turn_to(Tab& tab) {
+  if (embedded_) return;
+  tab_ = &tab;
+  remember_tab(tab.name());
+  host::request_frame();
 }
 
-void Shell::open_example(const std::string& name) {
-  open(host::asset("examples/" + name + ".json"), name + ".json", false);
+void Shell::embed(const std::string& panels) {
+  embedded_ = true;
+  tab_ = &learn_;
+  learn_.show_panels(PanelSet::parse(panels));
 }
 
-void Shell::restore(const std::string& contents) {
-  open(contents, "autosave.json", false);
-  saved_revision_ = workspace_.schedule.revision();
-}
-
-void Shell::autosave() {
-  if (std::exchange(saved_revision_, workspace_.schedule.revision()) == workspace_.schedule.revision())
-    return;
-  host::autosave("schedule", project_to_json(workspace_.schedule.project()).dump());
-}
-
-void Shell::solve(int request, const std::string& options) {
-  learn_.solve(request, Json::parse(options));
+void Shell::solve(int request, const std::string& json) {
+  const Json options = api_options(json, {"start", "threads"});
+  const RunSettings settings =
+      with_default_limit(checked_settings(options, Problem::schedule), Problem::schedule);
+  const Json* threads = options.find("threads");
+  const int lanes = threads != nullptr         ? static_cast<int>(threads->integer(1, 64))
+                    : settings.max_evaluations ? 1
+                                               : std::min(host::cores(), 8);
+  learn_.solve(request, settings, lanes);
   tab_ = &learn_;
 }
 
-std::string Shell::state() {
+void Shell::group(int request, const std::string& json) {
+  const Json options = api_options(json, {"size"});
+  const RunSettings settings =
+      with_default_limit(checked_settings(options, Problem::groups), Problem::groups);
+  if (const Json* size = options.find("size")) {
+    RosterProject project = workspace_.roster.project();
+    project.roster.team_size = static_cast<int>(size->integer(2, project.roster.person_count()));
+    workspace_.roster.change(std::move(project));
+  }
+  teams_.solve(request, settings);
+  tab_ = &teams_;
+}
+
+Json Shell::state_json() {
   const Instance& instance = workspace_.schedule.content();
   Json state =
       Json::object({{"tab", tab_->name()},
@@ -82,9 +120,11 @@ std::string Shell::state() {
                     {"scenes", instance.scene_count()},
                     {"actors", instance.actor_count()},
                     {"order", Json::array(workspace_.schedule.plan(), [](int scene) { return scene + 1; })},
-                    {"error", workspace_.notices.is_error() ? Json(workspace_.notices.message()) : Json()}});
+                    {"error", workspace_.notices.is_error() ? Json(workspace_.notices.message()) : Json()},
+                    {"preview", importer_.state()},
+                    {"lesson", lesson_ ? lesson_->state() : Json()}});
   for (Tab* tab : tabs_) state.set(name_key(tab->name()), tab->state());
-  return state.dump();
+  return state;
 }
 
 void Shell::notify(const std::string& message, bool is_error) {
@@ -92,9 +132,10 @@ void Shell::notify(const std::string& message, bool is_error) {
 }
 
 void Shell::mirror_status() {
-  const std::string status =
-      workspace_.notices.message().empty() ? tab_->status() : workspace_.notices.message();
-  std::string key = text("{} {} {}", status, tab_->status(), workspace_.schedule.revision());
+  const std::string& notice = workspace_.notices.message();
+  const std::string status = !notice.empty() ? notice : lesson_ ? lesson_->spoken() : tab_->status();
+  std::string key = text("{} {} {} {}", status, tab_->status(), workspace_.schedule.revision(),
+                         workspace_.roster.revision());
   if (key == mirrored_status_) return;
   mirrored_status_ = std::move(key);
   host::mirror_status(status, tab_->results());

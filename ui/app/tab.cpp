@@ -1,8 +1,29 @@
 #include "ui/app/tab.hpp"
 
+#include "core/model/timeline.hpp"
 #include "core/support/unicode.hpp"
 
 namespace callboard::ui {
+
+int choice_of(const Json& value, const std::vector<std::string>& names) {
+  const auto found = std::find(names.begin(), names.end(), value.string());
+  if (found == names.end())
+    value.fail("unknown {} {}; choose from {}", value.key(), quote(value.string()), join(names, ", "));
+  return static_cast<int>(found - names.begin());
+}
+
+std::string spoken_plan(const Instance& instance, const CostModel& model, const Order& order) {
+  const Timeline timeline = lay_out(model, order);
+  std::vector<std::string> scenes;
+  for (const int scene : order) scenes.push_back(instance.scenes[scene].name);
+  std::string out = text("{}. Hold cost {}. Order: {}.", instance.title,
+                         model.decimal(timeline.hold_cost).pretty(), join(scenes, ", "));
+  for (int actor = 0; actor < model.actor_count(); ++actor) {
+    out += text("\n{}: hold cost {}.", instance.actors[actor].name,
+                model.decimal(timeline.spans[actor].hold_cost).pretty());
+  }
+  return out;
+}
 
 std::string export_name(std::string_view title, std::string_view ending) {
   std::string name;

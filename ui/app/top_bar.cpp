@@ -1,3 +1,5 @@
+#include "core/model/editing.hpp"
+#include "core/model/roster_editing.hpp"
 #include "ui/app/preferences.hpp"
 #include "ui/app/shell.hpp"
 #include "ui/platform/host.hpp"
@@ -30,30 +32,64 @@ void append_section(Menu& menu, std::string heading, const Menu& items) {
 }  // namespace
 
 Menu Shell::open_menu() {
-  return {{"From a file…", "Or drop a file on the page, or paste with Ctrl+V", host::pick_file},
-          {"Generate…", "A random instance of the papers' families", [this] { generator_.open(); }}};
+  const auto blank_schedule = [this] {
+    present({edit::blank_project(), "", true});
+    plan_.turn_to(PlanTab::edit);
+  };
+  const auto blank_roster = [this] {
+    present({edit::blank_roster()});
+    teams_.turn_to(TeamsTab::availability);
+  };
+  Menu menu{{"From a file…", "Or drop one on the page, or paste cells with Ctrl+V", host::pick_file},
+            {"New schedule", "", blank_schedule},
+            {"New roster", "", blank_roster},
+            {"Generate…", "A random schedule, or a roster with a known best answer",
+             [this] { generator_.open(); }}};
+  const Json recent = Json::parse(host::recent_documents());
+  if (!recent.items().empty()) menu.push_back({"Saved in this browser"});
+  for (const Json& entry : recent.items()) {
+    menu.push_back({entry.at("title").string(), entry.at("when").string(),
+                    [key = entry.at("key").string()] { host::open_recent(key); }});
+  }
+  return menu;
 }
 
 Menu Shell::examples_menu() {
   const auto example = [this](const char* file, const char* name, const char* detail) {
-    return MenuItem{name, detail, [this, file] { open_example(file); }};
+    return MenuItem{name, detail,
+                    [this, file] { workspace_.notices.attempt([&] { present({load_example(file)}); }); }};
   };
   return {example("short-film", "Short film", "18 scenes, 8 actors"),
           example("feature", "Feature film", "64 scenes, 20 actors"),
-          example("orchestra", "Orchestra rehearsal", "14 pieces, 16 sections and soloists")};
+          example("production", "Feature film with rules", "Shooting days, locations and availability"),
+          example("orchestra", "Orchestra rehearsal", "14 pieces, 16 sections and soloists"),
+          example("class", "Project class", "Students to split into teams")};
+}
+
+Menu Shell::lessons_menu() {
+  static const std::vector<Json> built_in = [] {
+    std::vector<Json> lessons;
+    const std::string paths = host::list_assets("lessons/");
+    for (const std::string_view path : split(paths, '\n'))
+      lessons.push_back(Json::parse(host::asset(std::string(path))));
+    return lessons;
+  }();
+  Menu menu;
+  for (const Json& lesson : built_in) {
+    menu.push_back({lesson.at("title").string(), lesson.at("summary").string(),
+                    [this, &lesson] { begin_lesson(lesson); }});
+  }
+  menu.push_back({"Your own lesson…", "A JSON file; the teachers' guide describes it", host::pick_file});
+  return menu;
 }
 
 Menu Shell::view_menu() {
   const auto toggle = [](const char* name, const char* detail, bool Preferences::*setting) {
-    const auto flip = [setting] {
-      Preferences changed = preferences();
-      changed.*setting = !(changed.*setting);
-      set_preferences(changed);
-    };
-    return MenuItem{name, detail, flip, preferences().*setting};
+    return MenuItem{name, detail, [setting] { toggle_preference(setting); }, preferences().*setting};
   };
   return {toggle("Dark theme", "Key: T", &Preferences::dark),
-          toggle("Projector mode", "Large type. Key: P", &Preferences::projector)};
+          toggle("Projector mode", "Large type. Key: P", &Preferences::projector),
+          {"Keyboard shortcuts", "Key: ?", [this] { showing_shortcuts_ = true; }}};
 }
 
 void Shell::draw_top_bar(Rect bar) {
@@ -65,10 +101,11 @@ void Shell::draw_top_bar(Rect bar) {
   if (bar.width() > 460)
     label(bar.cut_left(text_width("Callboard", Font::heading) + 1, 20), "Callboard", {Font::heading});
   for (Tab* tab : tabs_) {
-    if (tab_button(bar, tab->name(), tab == tab_, narrow ? 8 : 14)) tab_ = tab;
+    if (tab_button(bar, tab->name(), tab == tab_, narrow ? 8 : 14)) turn_to(*tab);
   }
   bar = bar.centred(bar.width(), control_height);
   const std::vector<std::pair<const char*, std::function<Menu()>>> menus{
+      {"Lessons", [this] { return lessons_menu(); }},
       {"Open", [this] { return open_menu(); }},
       {"Examples", [this] { return examples_menu(); }},
       {"Export", [this] { return tab_->exports(); }},
@@ -76,12 +113,15 @@ void Shell::draw_top_bar(Rect bar) {
   if (narrow) {
     const Button button{.name = "Menu", .look = Look::quiet, .icon = Icon::menu, .icon_only = true};
     return menu_button(bar.cut_right(button.width()), button, [&] {
-      Menu all;
-      for (const auto& [name, items] : menus) append_section(all, name, items());
+      Menu all{{"Share", "A link to this moment", host::make_link}};
+      // The long list of lessons goes last, so that it hides nothing.
+      for (const auto& [name, items] : std::span(menus).subspan(1)) append_section(all, name, items());
+      append_section(all, menus[0].first, menus[0].second());
       return all;
     });
   }
-  float width = 0;
+  const Button share{"Share", "A link that opens this very moment (S)"};
+  float width = share.width() + 8;
   for (const auto& [name, items] : menus) width += Button{name}.width();
   Rect buttons = bar.cut_right(width);
   constexpr std::string_view purpose = "Order the scenes so that the least is paid to people who wait";
@@ -90,6 +130,7 @@ void Shell::draw_top_bar(Rect bar) {
     const Button button{.name = name, .look = Look::quiet};
     menu_button(buttons.cut_left(button.width()), button, items);
   }
+  if (share.cut_right(buttons)) host::make_link();
 }
 
 }  // namespace callboard::ui

@@ -150,13 +150,6 @@ Rect visible_area() {
   return {low.x, low.y, high.x, high.y};
 }
 
-std::string abbreviated(double value) {
-  constexpr std::array suffixes{"", "k", "M", "G", "T", "P", "E"};
-  std::size_t rank = 0;
-  for (; std::abs(value) >= 1000 && rank + 1 < suffixes.size(); ++rank) value /= 1000;
-  return compact(std::round(value * 1000) / 1000) + suffixes[rank];
-}
-
 std::string percent(double share) {
   return fixed(100 * share, 0) + "%";
 }

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/support/text.hpp"
 #include "ui/draw/fonts.hpp"
 #include "ui/draw/rect.hpp"
 #include "ui/draw/theme.hpp"
@@ -51,8 +52,6 @@ class Clip {
 };
 Rect visible_area();
 
-/// "950", "12.5k", "3.2M".
-std::string abbreviated(double value);
 std::string percent(double share);
 
 }  // namespace callboard::ui

@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "ui/learn/learn_tab.hpp"
 #include "ui/panels/algorithm_panel.hpp"
 #include "ui/panels/transport.hpp"
@@ -11,49 +13,81 @@ namespace callboard::ui {
 void LearnTab::draw(Rect area) {
   follow_changes();
   selection_.begin_frame();
-  const Rect transport = area.cut_bottom(transport_height(area.width()), gutter);
-  area.width() < narrow_width ? draw_narrow(area) : draw_wide(area);
-  draw_transport(transport, player_);
-}
-
-void LearnTab::draw_wide(Rect area) {
   const ScheduleLens words = lens();
   const RunView view{player_.frame(), player_.algorithm(), words, selection_};
-  scroll_column(panel(area.cut_left(std::clamp(area.width() * 0.235F, 290.0F, 380.0F), gutter)).inset(0, 4),
-                "side", [&](Rect& column) {
-                  algorithm_rows(column, Problem::schedule, settings_);
-                  pseudocode_rows(column, player_);
-                  narration_box(column, player_, words);
-                  draw_settings(column);
-                });
-  draw_figures(area.cut_top(60, gutter));
-  Rect lower = area.cut_bottom(std::max(160.0F, area.height() * 0.41F), gutter);
-  const Rect mechanism = area.cut_right(std::clamp(area.width() * 0.33F, 250.0F, 480.0F), gutter);
-  draw_spans(area);
-  draw_mechanism_card(mechanism, view);
-  const float width = lower.width();
-  draw_permutations(lower.cut_left(width * 0.29F, gutter), view);
-  convergence_.draw(lower.cut_left(width * 0.32F, gutter), view);
-  draw_diversity(lower, view);
+  const bool has_transport = panels_.has(Panel::transport);
+  const Rect transport = has_transport ? area.cut_bottom(transport_height(area.width()), gutter) : Rect();
+  const bool few_panels = std::count(panels_.shown.begin(), panels_.shown.end(), true) <= 4;
+  area.width() < (few_panels ? 600 : narrow_width) ? draw_narrow(area, view) : draw_wide(area, view);
+  if (has_transport) draw_transport(transport, player_);
 }
 
-void LearnTab::draw_narrow(Rect area) {
-  const ScheduleLens words = lens();
-  const RunView view{player_.frame(), player_.algorithm(), words, selection_};
+void LearnTab::draw_wide(Rect area, const RunView& view) {
+  if (panels_.has(Panel::algorithm)) {
+    scroll_column(panel(area.cut_left(std::clamp(area.width() * 0.235F, 290.0F, 380.0F), gutter)).inset(0, 4),
+                  "side", [&](Rect& column) {
+                    algorithm_rows(column, Problem::schedule, settings_, area.height() > 480);
+                    pseudocode_rows(column, player_);
+                    narration_box(column, player_, view.lens);
+                    draw_settings(column);
+                  });
+  }
+  if (panels_.has(Panel::figures)) draw_figures(area.cut_top(60, gutter));
+  constexpr std::array<std::pair<Panel, float>, 2> upper{{{Panel::spans, 66}, {Panel::mechanism, 34}}};
+  constexpr std::array<std::pair<Panel, float>, 3> lower{
+      {{Panel::permutations, 29}, {Panel::convergence, 33}, {Panel::diversity, 38}}};
+  const auto shown = [&](const auto& entry) { return panels_.has(entry.first); };
+  const bool has_upper = std::any_of(upper.begin(), upper.end(), shown);
+  const bool has_lower = std::any_of(lower.begin(), lower.end(), shown);
+  if (!has_upper || !has_lower) return has_upper ? draw_row(area, upper, view) : draw_row(area, lower, view);
+  // On a low screen the two rows keep a readable height, and scroll.
+  const float height = std::max(area.height(), 400.0F);
+  scroll_column(area, "views", [&](Rect& column) {
+    draw_row(column.cut_top(std::floor(height * 0.58F) - gutter, gutter), upper, view);
+    draw_row(column.cut_top(std::floor(height * 0.42F)), lower, view);
+  });
+}
+
+void LearnTab::draw_row(Rect area, std::span<const std::pair<Panel, float>> weighted, const RunView& view) {
+  float weights = 0;
+  float width = area.width() + gutter;
+  for (const auto& [panel, weight] : weighted) {
+    weights += panels_.has(panel) ? weight : 0;
+    width -= panels_.has(panel) ? gutter : 0;
+  }
+  for (const auto& [panel, weight] : weighted) {
+    if (panels_.has(panel)) draw_panel(panel, area.cut_left(width * weight / weights, gutter), view);
+  }
+}
+
+void LearnTab::draw_panel(Panel panel, Rect area, const RunView& view) {
+  if (panel == Panel::figures) draw_figures(area);
+  if (panel == Panel::spans) draw_spans(area);
+  if (panel == Panel::mechanism) draw_mechanism_card(area, view);
+  if (panel == Panel::permutations) draw_permutations(area, view);
+  if (panel == Panel::convergence) convergence_.draw(area, view);
+  if (panel == Panel::diversity) draw_diversity(area, view);
+}
+
+void LearnTab::draw_narrow(Rect area, const RunView& view) {
   scroll_column(area, "page", [&](Rect& column) {
-    draw_figures(column.cut_top(60, gutter));
-    draw_spans(column.cut_top(
-        std::clamp(90.0F + 22.0F * static_cast<float>(instance_->actor_count()), 200.0F, 380.0F), gutter));
-    growing_panel(column, "algorithm", [&](Rect& rows) {
-      narration_box(rows, player_, words);
-      algorithm_rows(rows, Problem::schedule, settings_);
-      pseudocode_rows(rows, player_);
-    });
-    draw_mechanism_card(column.cut_top(310, gutter), view);
-    draw_permutations(column.cut_top(220, gutter), view);
-    convergence_.draw(column.cut_top(220, gutter), view);
-    draw_diversity(column.cut_top(220, gutter), view);
-    growing_panel(column, "settings", [&](Rect& rows) { draw_settings(rows); });
+    const auto stack = [&](Panel panel, float height) {
+      if (panels_.has(panel)) draw_panel(panel, column.cut_top(height, gutter), view);
+    };
+    stack(Panel::figures, 60);
+    stack(Panel::spans,
+          std::clamp(90.0F + 22.0F * static_cast<float>(instance_->actor_count()), 200.0F, 380.0F));
+    if (panels_.has(Panel::algorithm)) {
+      growing_panel(column, "algorithm", [&](Rect& rows) {
+        narration_box(rows, player_, view.lens);
+        algorithm_rows(rows, Problem::schedule, settings_, true);
+        pseudocode_rows(rows, player_);
+      });
+    }
+    stack(Panel::mechanism, 310);
+    for (const Panel panel : {Panel::permutations, Panel::convergence, Panel::diversity}) stack(panel, 220);
+    if (panels_.has(Panel::algorithm))
+      growing_panel(column, "settings", [&](Rect& rows) { draw_settings(rows); });
   });
 }
 
@@ -147,7 +181,8 @@ void LearnTab::draw_mechanism_card(Rect area, const RunView& view) {
                "Show the map of move deltas instead.");
   }
   if (shows_map) {
-    move_map_.draw(body, *instance_, model_, spans_.timeline().order, selection_);
+    move_map_.draw(body, *instance_, model_, spans_.dragging() ? spans_.timeline().order : shown_order(),
+                   selection_);
   } else {
     draw_mechanism(body, view);
   }

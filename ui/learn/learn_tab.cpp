@@ -3,6 +3,7 @@
 #include "core/io/dat.hpp"
 #include "core/io/result_json.hpp"
 #include "core/io/settings_json.hpp"
+#include "ui/app/run_json.hpp"
 #include "ui/panels/algorithm_panel.hpp"
 #include "ui/platform/host.hpp"
 
@@ -44,21 +45,8 @@ void LearnTab::warm_up() {
   player_.step();
 }
 
-void LearnTab::solve(int request, const Json& options) {
-  for (const Json& option : options.members()) {
-    constexpr std::array known{"algorithm",  "seed",      "timeLimit", "maxEvaluations",
-                               "parameters", "objective", "start",     "threads"};
-    if (std::find(known.begin(), known.end(), option.key()) != known.end()) continue;
-    throw InputError("unknown option {}; the options are {}", quote(option.key()),
-                     join({known.begin(), known.end()}, ", "));
-  }
-  const RunSettings settings = with_default_limit(settings_from_json(options), Problem::schedule);
-  [[maybe_unused]] const Parameters refuses_bad_values(
-      find_algorithm(Problem::schedule, settings.algorithm).parameters, settings.parameters);
-  const Json* threads = options.find("threads");
-  begin(settings, threads != nullptr         ? static_cast<int>(threads->integer(1, 64))
-                  : settings.max_evaluations ? 1
-                                             : host::cores());
+void LearnTab::solve(int request, const RunSettings& settings, int lanes) {
+  begin(settings, lanes);
   player_.when_done([this, request](const std::string& error) {
     host::settle(
         request,
@@ -97,42 +85,47 @@ Menu LearnTab::exports() {
 Json LearnTab::state() {
   follow_changes();
   const Frame& frame = player_.frame();
-  constexpr std::array modes{"paused", "playing", "flat out"};
-  Json state = settings_to_json(settings_);
-  state.set("mode", modes[static_cast<int>(player_.mode())]);
-  state.set("busy", player_.busy());
-  state.set("ended", player_.ended());
-  state.set("step", frame.progress.steps);
-  state.set("line", frame.moment.line);
-  state.set("sentence", frame.moment.sentence);
+  Json state = run_state(player_);
   state.set("shown", Json::array(shown_order(), [](int scene) { return scene + 1; }));
   if (!frame.progress.best.empty()) {
     Json best =
         Json::object({{"order", Json::array(frame.progress.best.genes, [](int scene) { return scene + 1; })},
                       {"cost", objective_->model().decimal(frame.progress.best.cost)}});
     add_run_fields(best, settings_, frame.progress);
+    best.set("lower_bound", objective_->model().decimal(frame.progress.lower_bound));
     state.set("best", std::move(best));
   }
+  if (!frame.diversity.empty()) {
+    const Diversity& latest = frame.diversity.back().diversity;
+    state.set("diversity", Json::object({{"distinct", latest.distinct},
+                                         {"distance", latest.mean_distance},
+                                         {"entropy", latest.entropy}}));
+  }
+  if (frame.moment.focus.cost != Cost::max())
+    state.set("current", objective_->model().decimal(frame.moment.focus.cost));
   return state;
 }
 
 std::string LearnTab::status() const {
-  return player_.mode() == Player::Mode::paused ? narration(player_, lens()) : "The search is running.";
+  return spoken_narration(player_, lens());
 }
 
 std::string LearnTab::results() const {
-  const Solution& best = player_.frame().progress.best;
-  const Timeline timeline =
-      lay_out(*model_, player_.frame().costs.empty() ? workspace_.schedule.plan() : best.genes);
-  std::vector<std::string> scenes;
-  for (const int scene : timeline.order) scenes.push_back(instance_->scenes[scene].name);
-  std::string out = text("{}. Hold cost {}. Order: {}.", instance_->title,
-                         model_->decimal(timeline.hold_cost).pretty(), join(scenes, ", "));
-  for (int actor = 0; actor < model_->actor_count(); ++actor) {
-    out += text("\n{}: hold cost {}.", instance_->actors[actor].name,
-                model_->decimal(timeline.spans[actor].hold_cost).pretty());
-  }
-  return out;
+  return spoken_plan(*instance_, *model_,
+                     player_.frame().costs.empty() ? shown_order() : player_.frame().progress.best.genes);
+}
+
+Json LearnTab::view() const {
+  return run_view(player_);
+}
+
+void LearnTab::show_view(const Json& view) {
+  RunSettings settings = checked_settings(view, Problem::schedule);
+  // The run is found again by its step, however long that takes on this machine.
+  if (settings.time_limit) settings.time_limit = 1e9;
+  begin(settings);
+  prefers_move_map_ = false;
+  resume_view(player_, view);
 }
 
 }  // namespace callboard::ui

@@ -4,6 +4,7 @@
 #include "ui/app/player.hpp"
 #include "ui/app/tab.hpp"
 #include "ui/app/workspace.hpp"
+#include "ui/learn/panel_set.hpp"
 #include "ui/views/convergence.hpp"
 #include "ui/views/move_map.hpp"
 #include "ui/views/spans.hpp"
@@ -21,11 +22,14 @@ class LearnTab : public Tab {
   Json state() override;
   std::string status() const override;
   std::string results() const override;
+  Json view() const override;
+  void show_view(const Json& view) override;
 
   /// Takes the first step, so that a first visit finds every view filled.
   void warm_up();
-  /// Runs flat out for the page's `callboard.solve`. Throws an InputError for bad options.
-  void solve(int request, const Json& options);
+  /// Runs flat out for the page's `callboard.solve`.
+  void solve(int request, const RunSettings& settings, int lanes);
+  void show_panels(const PanelSet& panels) { panels_ = panels; }
 
  private:
   /// Begins a new run if the schedule or the settings have changed.
@@ -35,8 +39,11 @@ class LearnTab : public Tab {
   /// The order in the spans: a member that the user points at, else the step's, else the plan.
   Order shown_order() const;
 
-  void draw_wide(Rect area);
-  void draw_narrow(Rect area);
+  void draw_wide(Rect area, const RunView& view);
+  void draw_narrow(Rect area, const RunView& view);
+  /// Shares `area` out among those of the `weighted` panels that are shown.
+  void draw_row(Rect area, std::span<const std::pair<Panel, float>> weighted, const RunView& view);
+  void draw_panel(Panel panel, Rect area, const RunView& view);
   void draw_settings(Rect& column);
   void draw_figures(Rect area);
   void draw_spans(Rect area);
@@ -52,6 +59,7 @@ class LearnTab : public Tab {
   Cost plan_cost_;
   int plan_revision_ = 0;
 
+  PanelSet panels_ = PanelSet::parse("");
   Selection selection_;
   SpansView spans_;
   ConvergenceView convergence_;

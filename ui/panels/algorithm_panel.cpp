@@ -27,10 +27,12 @@ bool algorithm_picker(Rect area, Problem problem, RunSettings& settings) {
   return true;
 }
 
-bool algorithm_rows(Rect& column, Problem problem, RunSettings& settings) {
-  const bool changed = algorithm_picker(column.cut_top(control_height, 6), problem, settings);
+bool algorithm_rows(Rect& column, Problem problem, RunSettings& settings, bool room) {
+  const Rect picker = column.cut_top(control_height, 6);
+  const bool changed = algorithm_picker(picker, problem, settings);
   const Algorithm& algorithm = find_algorithm(problem, settings.algorithm);
-  paragraph(column, text("{} {}.", algorithm.summary, algorithm.citation), muted(), 8);
+  const std::string about = text("{} {}.", algorithm.summary, algorithm.citation);
+  room ? paragraph(column, about, muted(), 8) : explain(picker, about);
   return changed;
 }
 
@@ -69,7 +71,7 @@ void pseudocode_rows(Rect& column, const Player& player) {
   column.top += 8;
 }
 
-std::string narration(const Player& player, const Words& words) {
+static std::string narration(const Player& player, const Words& words) {
   const Frame& frame = player.frame();
   if (!player.failure().empty()) return player.failure();
   if (player.destination() && frame.progress.steps != *player.destination() && frame.moment.sentence.empty())
@@ -84,6 +86,10 @@ std::string narration(const Player& player, const Words& words) {
   return frame.progress.evaluations == 0
              ? "Press Play to watch the algorithm work, or take it one step at a time."
              : "Searching…";
+}
+
+std::string spoken_narration(const Player& player, const Words& words) {
+  return player.mode() == Player::Mode::paused ? narration(player, words) : "The search is running.";
 }
 
 void narration_box(Rect& column, const Player& player, const Words& words) {

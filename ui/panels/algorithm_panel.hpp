@@ -8,8 +8,8 @@
 namespace callboard::ui {
 
 bool algorithm_picker(Rect area, Problem problem, RunSettings& settings);
-/// The picker, and what the algorithm is.
-bool algorithm_rows(Rect& column, Problem problem, RunSettings& settings);
+/// The picker, and what the algorithm is: under it if there is `room`, and else as its tooltip.
+bool algorithm_rows(Rect& column, Problem problem, RunSettings& settings, bool room = true);
 /// The parameters, the seed and the evaluation budget.
 bool setting_rows(Rect& column, Problem problem, RunSettings& settings, Notices& notices);
 
@@ -17,7 +17,8 @@ bool setting_rows(Rect& column, Problem problem, RunSettings& settings, Notices&
 void pseudocode_rows(Rect& column, const Player& player);
 /// One sentence on what just happened.
 void narration_box(Rect& column, const Player& player, const Words& words);
-std::string narration(const Player& player, const Words& words);
+/// The same for a screen reader, which is spared the steps that fly past.
+std::string spoken_narration(const Player& player, const Words& words);
 
 void section_heading(Rect& column, std::string_view title);
 

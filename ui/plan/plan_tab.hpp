@@ -1,24 +1,59 @@
 #pragma once
 
 #include "ui/app/tab.hpp"
+#include "ui/plan/editor.hpp"
+#include "ui/plan/handouts.hpp"
+#include "ui/plan/optimiser.hpp"
 #include "ui/risk/risk_panel.hpp"
 
 namespace callboard::ui {
 
-/// The planner's screen.
+/// The planner's screen: one button, an answer in words, and the schedule as a chart, a grid or handouts.
 class PlanTab : public Tab {
  public:
-  explicit PlanTab(Workspace& workspace) : risk_(workspace) {}
+  enum Page { chart, edit, handouts, overruns };
+
+  explicit PlanTab(Workspace& workspace)
+      : workspace_(workspace),
+        optimiser_(workspace),
+        editor_(workspace),
+        handouts_(workspace),
+        risk_(workspace) {}
 
   std::string_view name() const override { return "Plan"; }
-  void draw(Rect area) override { risk_.draw(area); }
-  Menu exports() override { return {}; }
-  Json state() override { return Json::object({{"overruns", risk_.state()}}); }
-  std::string status() const override { return risk_.results(); }
-  std::string results() const override { return risk_.results(); }
+  void draw(Rect area) override;
+  Menu exports() override { return handouts_.exports(); }
+  Json state() override;
+  std::string status() const override { return answer_ + " " + verdict_; }
+  std::string results() const override;
+  Json view() const override;
+  void show_view(const Json& view) override;
+
+  void turn_to(Page page) { page_ = page; }
 
  private:
+  /// Words the answer again if the plan has changed.
+  void follow_changes();
+  void draw_toolbar(Rect& area);
+  void draw_answer(Rect& area);
+  void draw_chart(Rect area);
+
+  Workspace& workspace_;
+  Optimiser optimiser_;
+  Editor editor_;
+  Handouts handouts_;
   RiskPanel risk_;
+  int page_ = chart;
+  Selection selection_;
+  SpansView spans_;
+
+  std::shared_ptr<const Instance> worded_instance_;
+  Order worded_order_;
+  bool worded_running_ = false;
+  std::string answer_;
+  std::string verdict_;
+  std::string cost_;
+  bool proven_ = false;
 };
 
 }  // namespace callboard::ui

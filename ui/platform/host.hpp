@@ -16,6 +16,8 @@ int cores();
 
 /// A file of assets/, or a font; empty if there is none.
 std::string asset(const std::string& path);
+/// The paths in a folder of assets/, one to a line.
+std::string list_assets(const std::string& folder);
 
 struct Glyph {
   int width;
@@ -36,13 +38,22 @@ void edit_text(const std::string& json);
 /// The file comes back through Shell::open.
 void pick_file();
 void download(const std::string& file_name, std::string_view bytes);
+/// `sheets_json` is an array of objects with "name" and "rows".
+void download_workbook(const std::string& file_name, const std::string& sheets_json);
+void print(const std::string& html, const std::string& css);
+/// Packs Shell::link_contents, and answers through Shell::offer_link.
+void make_link();
 void copy_text(const std::string& text);
 
 /// Answers a call to the page's `callboard.solve`.
 void settle(int request, const std::string& json, const std::string& error);
 
-/// `slot` is "schedule" or "roster". Saved contents come back through Shell::restore.
-void autosave(const std::string& slot, const std::string& contents);
-void save_preferences(const std::string& json);
+/// `slot` is "schedule" or "roster", and `serial` tells this page's documents apart.
+void autosave(const std::string& slot, int serial, const std::string& title, const std::string& contents);
+/// A JSON array of objects with "key", "title" and "when". `open_recent` answers through Shell::restore.
+std::string recent_documents();
+void open_recent(const std::string& key);
+void save_preference(const std::string& name, const std::string& json);
+double seconds();
 
 }  // namespace callboard::ui::host

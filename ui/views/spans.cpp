@@ -17,7 +17,7 @@ std::optional<Order> SpansView::draw(Rect area, const SpansInput& input, Selecti
   slide();
   std::optional<Order> moved = interact(input, selection);
   draw_columns(input, selection);
-  draw_time_axis(input);
+  if (!input.bare) draw_time_axis(input);
   const Clip rows({area.left, layout_.grid.top, area.right, layout_.grid.bottom});
   Cost dearest(1);
   for (const Span& span : timeline_.spans) dearest = std::max(dearest, span.hold_cost);
@@ -40,8 +40,8 @@ void SpansView::show(const std::shared_ptr<const CostModel>& model, const Order&
 
 void SpansView::arrange(Rect area, const SpansInput& input) {
   const auto actors = static_cast<float>(std::max(1, model_->actor_count()));
-  constexpr float heading = 20;
-  constexpr float axis = 20;
+  const float heading = input.bare ? 0 : 20;
+  const float axis = heading;
   layout_.row_height = std::clamp((area.height() - heading - axis) / actors, 4.0F, 40.0F);
   // Beyond a hundred or so, rows that fit would be too thin to read, so they scroll at a readable height.
   if (layout_.row_height * actors > area.height() - heading - axis + 1) layout_.row_height = 14;
@@ -56,8 +56,9 @@ void SpansView::arrange(Rect area, const SpansInput& input) {
   area.bottom = std::min(area.bottom, area.top + layout_.row_height * actors);
   scroll_axis(area, true, layout_.row_height * actors, layout_.scroll);
   if (layout_.row_height * actors > area.height() + 1) area.cut_right(10);
-  layout_.actor_names = area.cut_left(std::min(names, area.width() * 0.22F), 6);
-  layout_.costs = area.cut_right(area.width() > 400 ? 70 : 50, 6);
+  layout_.actor_names =
+      input.bare ? area.cut_left(0) : area.cut_left(std::min(names, area.width() * 0.22F), 6);
+  layout_.costs = input.bare ? area.cut_right(0) : area.cut_right(area.width() > 400 ? 70 : 54, 6);
   layout_.grid = area;
   layout_.scene_names = {area.left, top.top, area.right, top.bottom};
   layout_.length = std::max({model_->decimal(timeline_.starts.back()).real(), input.least_length, 1e-9});

@@ -38,6 +38,8 @@ struct SpansInput {
   int open_end = 0;
   /// Lets the user move scenes, by dragging or with Shift and the arrow keys.
   bool movable = false;
+  /// Leaves out the names, the costs and the axis.
+  bool bare = false;
   /// The time axis is at least this long, in the user's unit.
   double least_length = 0;
   /// Draws over the grid.

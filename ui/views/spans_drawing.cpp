@@ -28,6 +28,7 @@ void SpansView::draw_columns(const SpansInput& input, const Selection& selection
       fill(whole, faded(theme().accent, 0.12F));
       outline(whole, theme().accent);
     }
+    if (input.bare) continue;
     const std::string& title = input.instance.scenes[scene].name;
     // A shortened number would read as another number.
     if (strip.width() < 7 || (title.size() < 5 && text_width(title, Font::small) > name.width())) continue;

@@ -10,6 +10,23 @@ namespace callboard::ui {
 inline constexpr float gutter = 8;
 inline constexpr float narrow_width = 860;
 
+/// Lays controls out from left to right, cutting rows off the top of a column as they are needed.
+class Flow {
+ public:
+  Flow(Rect& column, float row_height) : column_(column), row_height_(row_height) {}
+
+  Rect next(float width) {
+    width = std::min(width, column_.width());
+    if (row_.width() < width) row_ = column_.cut_top(row_height_, 6);
+    return row_.cut_left(width, 10);
+  }
+
+ private:
+  Rect& column_;
+  float row_height_;
+  Rect row_;
+};
+
 struct Card {
   /// What is left of the title row, for a legend or small controls.
   Rect header;

@@ -5,10 +5,6 @@
 namespace callboard::ui {
 namespace {
 
-std::string tick_label(const Axis& axis, double value) {
-  return axis.percent ? percent(value) : abbreviated(value);
-}
-
 std::optional<Rect> legend_entry(Rect& row, std::string_view name) {
   const float width = text_width(name, Font::small) + 1;
   if (row.width() < width + 22) return std::nullopt;
@@ -25,22 +21,23 @@ Plot::Plot(Rect area, const Axis& x, const Axis& y) : x_(x), y_(y) {
   const Rect x_labels = area.cut_bottom(18);
   const std::vector<double> y_ticks = y.ticks(static_cast<int>(area.height() / 30));
   float margin = 0;
-  for (const double tick : y_ticks)
-    margin = std::max(margin, text_width(tick_label(y, tick), Font::small) + 6);
+  for (const double tick : y_ticks) margin = std::max(margin, text_width(y.label(tick), Font::small) + 6);
   inside_ = {area.left + std::ceil(margin / 8) * 8, area.top + (y.title.empty() ? 6 : 0), area.right - 6,
              area.bottom};
   for (const double tick : y_ticks) {
     const float level = at(x.low, tick).y;
     line({inside_.left, level}, {inside_.right, level}, faded(theme().border, 0.6F));
-    label({area.left - 4, level - 7, inside_.left - 5, level + 7}, tick_label(y, tick),
+    label({area.left - 4, level - 7, inside_.left - 5, level + 7}, y.label(tick),
           muted(Font::small, Align::right));
   }
   for (const double tick : x.ticks(static_cast<int>(inside_.width() / 48))) {
     const float across = at(tick, y.low).x;
-    const float half = text_width(tick_label(x, tick), Font::small) / 2 + 1;
+    const float room =
+        x.categories.empty() ? 100 : inside_.width() / static_cast<float>(x.categories.size()) - 4;
+    const float half = std::min(room, text_width(x.label(tick), Font::small) + 2) / 2;
     const float middle = std::min(across, area.right + 6 - half);
     line({across, inside_.bottom}, {across, inside_.bottom + 3}, theme().muted);
-    label({middle - half, x_labels.top + 3, middle + half, x_labels.bottom}, tick_label(x, tick),
+    label({middle - half, x_labels.top + 3, middle + half, x_labels.bottom}, x.label(tick),
           muted(Font::small, Align::centre));
   }
   line({inside_.left, inside_.bottom}, inside_.max(), theme().muted);
@@ -77,7 +74,7 @@ void Plot::draw(const Series& series, Colour colour) const {
       points.push_back(next);
   }
   polyline(points, colour, series.faint ? 1 : 2, static_cast<float>(series.dash));
-  if (!points.empty() && !series.faint) dot(points.back(), 2.5F, colour);
+  if (!points.empty() && !series.faint && !series.name.empty()) dot(points.back(), 2.5F, colour);
 }
 
 Plot draw_chart(Rect area, Rect legend_row, const Chart& chart) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/chart.hpp"
 #include "ui/views/view.hpp"
 
 /// A drawing for each kind of picture that a step can carry.

@@ -7,30 +7,27 @@
 namespace callboard::web {
 namespace {
 
+using emscripten::val;
 using ui::Shell;
 namespace input = ui::input;
 
-/// Errors cross to JavaScript as messages, since a C++ exception would arrive there as a bare pointer.
-template <class Action>
-std::string error_of(Action action) {
+/// Calls a method, and returns the message of its exception, which would reach JavaScript as a bare pointer.
+template <auto Method, class... Arguments>
+std::string error_of(Shell& shell, Arguments... arguments) {
   try {
-    action();
+    (shell.*Method)(std::move(arguments)...);
     return "";
   } catch (const std::exception& error) {
     return error.what();
   }
 }
 
-std::string open(Shell& shell, const std::string& bytes, const std::string& file_name, bool interactive) {
-  return error_of([&] { shell.open(bytes, file_name, interactive); });
-}
-
-std::string restore(Shell& shell, const std::string& contents) {
-  return error_of([&] { shell.restore(contents); });
-}
-
-std::string solve(Shell& shell, int request, const std::string& options) {
-  return error_of([&] { shell.solve(request, options); });
+std::string open(Shell& shell, const val& sheets, const std::string& file_name, bool interactive) {
+  std::vector<ui::Source> sources;
+  for (const val& sheet : emscripten::vecFromJSArray<val>(sheets)) {
+    sources.push_back({sheet["name"].as<std::string>(), sheet["bytes"].as<std::string>()});
+  }
+  return error_of<&Shell::open>(shell, std::move(sources), file_name, interactive);
 }
 
 }  // namespace
@@ -53,8 +50,14 @@ EMSCRIPTEN_BINDINGS(ui) {
       .constructor<const std::string&>()
       .function("frame", &Shell::frame)
       .function("open", &open)
-      .function("restore", &restore)
-      .function("solve", &solve)
+      .function("restore", &error_of<&Shell::restore, std::string, bool>)
+      .function("saveNow", &Shell::save_now)
+      .function("linkContents", &Shell::link_contents)
+      .function("openLink", &error_of<&Shell::open_link, std::string>)
+      .function("offerLink", &Shell::offer_link)
+      .function("embed", &error_of<&Shell::embed, std::string>)
+      .function("solve", &error_of<&Shell::solve, int, std::string>)
+      .function("group", &error_of<&Shell::group, int, std::string>)
       .function("state", &Shell::state)
       .function("notify", &Shell::notify);
 }

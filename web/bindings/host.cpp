@@ -77,12 +77,40 @@ void settle(int request, const std::string& json, const std::string& error) {
   call("settle", request, json, error);
 }
 
-void autosave(const std::string& slot, const std::string& contents) {
-  call("autosave", slot, contents);
+void download_workbook(const std::string& file_name, const std::string& sheets_json) {
+  call("downloadWorkbook", file_name, sheets_json);
 }
 
-void save_preferences(const std::string& json) {
-  call("savePreferences", json);
+void print(const std::string& html, const std::string& css) {
+  call("print", html, css);
+}
+
+void make_link() {
+  call("makeLink");
+}
+
+std::string list_assets(const std::string& folder) {
+  return call<std::string>("listAssets", folder);
+}
+
+void autosave(const std::string& slot, int serial, const std::string& title, const std::string& contents) {
+  call("autosave", slot, serial, title, contents);
+}
+
+std::string recent_documents() {
+  return call<std::string>("recentDocuments");
+}
+
+void open_recent(const std::string& key) {
+  call("openRecent", key);
+}
+
+void save_preference(const std::string& name, const std::string& json) {
+  call("savePreference", name, json);
+}
+
+double seconds() {
+  return call<double>("seconds");
 }
 
 }  // namespace callboard::ui::host

@@ -1,0 +1,25 @@
+# What `cmake --install` and CPack deliver: the library with its CMake package, the command, and the site.
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/callboard")
+set_target_properties(callboard_core PROPERTIES EXPORT_NAME core)
+install(TARGETS callboard_core EXPORT callboard INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/callboard")
+# wire.hpp needs cereal, which is private to the library.
+install(DIRECTORY core DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/callboard"
+  FILES_MATCHING PATTERN "*.hpp" PATTERN wire.hpp EXCLUDE)
+install(EXPORT callboard NAMESPACE callboard:: FILE callboardConfig.cmake DESTINATION "${package_dir}")
+write_basic_package_version_file(callboardConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES "${PROJECT_BINARY_DIR}/callboardConfigVersion.cmake" DESTINATION "${package_dir}")
+
+if(TARGET callboard)
+  install(TARGETS callboard)
+endif()
+# The site is the WASM build's work, so it is there only after `./dev build`.
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/build/site" DESTINATION "${CMAKE_INSTALL_DATADIR}/callboard" OPTIONAL)
+install(FILES LICENSE README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+
+set(CPACK_GENERATOR TGZ)
+set(CPACK_STRIP_FILES ON)
+include(CPack)

@@ -1,0 +1,30 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { fontLicence } from "./fonts.js";
+
+const read = (path) => readFileSync(path, "utf8");
+const bundled = ["idb-keyval", "read-excel-file", "write-excel-file", "fflate", "saxen"];
+
+function npmLicence(name) {
+  const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
+  return read(`node_modules/${name}/${file}`);
+}
+
+function debianLicence(name, otherwise) {
+  const path = `/usr/share/doc/${name}/copyright`;
+  return existsSync(path) ? read(path) : otherwise;
+}
+
+/** The licences of everything that the site ships. */
+export function licences() {
+  const texts = {
+    Callboard: read("LICENSE"),
+    "Dear ImGui": read("build/wasm/imgui-licence.txt"),
+    Inter: fontLicence(),
+    "JSON for Modern C++": debianLicence("nlohmann-json3-dev", "MIT. Copyright Niels Lohmann."),
+    cereal: debianLicence("libcereal-dev", "BSD 3-Clause. Copyright Randolph Voorhies and Shane Grant."),
+    ...Object.fromEntries(bundled.map((name) => [name, npmLicence(name)])),
+  };
+  return Object.entries(texts)
+    .map(([name, text]) => `== ${name} ==\n\n${text}`)
+    .join("\n\n");
+}

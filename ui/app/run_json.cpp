@@ -1,0 +1,48 @@
+#include "ui/app/run_json.hpp"
+
+#include "core/io/settings_json.hpp"
+#include "ui/app/tab.hpp"
+
+namespace callboard::ui {
+namespace {
+
+const std::vector<std::string> step_sizes{"move", "iteration", "improvement"};
+
+}  // namespace
+
+RunSettings checked_settings(const Json& options, Problem problem) {
+  RunSettings settings = settings_from_json(options);
+  [[maybe_unused]] const Parameters refuses_bad_values(find_algorithm(problem, settings.algorithm).parameters,
+                                                       settings.parameters);
+  return settings;
+}
+
+Json run_view(const Player& player) {
+  Json view = settings_to_json(player.settings());
+  view.set("step", player.frame().progress.steps);
+  view.set("ended", player.ended());
+  view.set("stepSize", step_sizes[static_cast<int>(player.step_size)]);
+  return view;
+}
+
+void resume_view(Player& player, const Json& view) {
+  if (const Json* size = view.find("stepSize"))
+    player.step_size = static_cast<StepSize>(choice_of(*size, step_sizes));
+  // Where a time limit ends a run depends on the machine, so such a run is found again by its step.
+  const bool ended =
+      view.find("ended") != nullptr && view.at("ended").boolean() && view.find("timeLimit") == nullptr;
+  if (ended) return player.run_flat_out();
+  if (const Json* step = view.find("step")) player.seek(step->integer(0, largest_safe_integer));
+}
+
+Json run_state(const Player& player) {
+  constexpr std::array modes{"paused", "playing", "flat out"};
+  Json state = run_view(player);
+  state.set("mode", modes[static_cast<int>(player.mode())]);
+  state.set("busy", player.busy());
+  state.set("line", player.frame().moment.line);
+  state.set("sentence", player.frame().moment.sentence);
+  return state;
+}
+
+}  // namespace callboard::ui

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/io/json.hpp"
+#include "ui/app/player.hpp"
+
+/// A run as the page's API, links and lessons see it.
+namespace callboard::ui {
+
+/// Like `settings_from_json`, but also refuses an unknown algorithm or a bad parameter.
+RunSettings checked_settings(const Json& options, Problem problem);
+
+/// The settings, the step and the step size: enough to come back to this moment.
+Json run_view(const Player& player);
+/// Takes a player that has just begun to the step of such a view.
+void resume_view(Player& player, const Json& view);
+
+/// The view, and what the run is doing now.
+Json run_state(const Player& player);
+
+}  // namespace callboard::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/sequencing/objective.hpp"
+#include "ui/app/notices.hpp"
+#include "ui/app/player.hpp"
+#include "ui/compare/lineup.hpp"
+
+namespace callboard::ui {
+
+/// Runs a lineup in the workers, and gathers the results into a Contest.
+class Tournament {
+ public:
+  explicit Tournament(Notices& notices) : notices_(notices) {}
+
+  /// One worker for each contender, all held to the same count of evaluations, which rises for a few seconds.
+  void race(Lineup lineup);
+  /// Takes a race straight to this count, and pauses it there.
+  void jump_to(std::int64_t evaluations);
+  /// Every contender with every seed, flat out, on all cores.
+  void repeat(Lineup lineup);
+  /// Keeps the runs that have ended.
+  void cancel();
+  /// Paces a race. Call it in each frame.
+  void tick();
+
+  bool running() const;
+  bool is_race() const { return is_race_; }
+  double progress() const;
+  std::int64_t race_evaluations() const { return mark_; }
+  const Lineup& lineup() const { return lineup_; }
+  /// In a race it has each contender's run so far.
+  Contest& contest();
+  /// A racer's best order; empty if it has none yet.
+  const Order& best_order(int contender) const;
+
+ private:
+  void set_up(Lineup lineup, bool is_race, int workers);
+  void take_next_run(Player& player);
+  void record(const Player& player, int contender);
+
+  Notices& notices_;
+  Lineup lineup_;
+  std::unique_ptr<Objective> objective_;
+  Contest contest_;
+  std::vector<std::unique_ptr<Player>> players_;
+  bool is_race_ = false;
+  bool active_ = false;
+  int next_run_ = 0;
+  /// How far a race has come, from 0 to 1, and the evaluations which that allows.
+  double clock_ = 0;
+  std::int64_t mark_ = 0;
+};
+
+}  // namespace callboard::ui

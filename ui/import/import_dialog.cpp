@@ -1,0 +1,182 @@
+#include "ui/import/importer.hpp"
+#include "ui/platform/input.hpp"
+#include "ui/platform/window.hpp"
+#include "ui/widgets/popups.hpp"
+
+namespace callboard::ui {
+namespace {
+
+constexpr float preview_row = 24;
+constexpr float preview_column = 116;
+
+bool role_dropdown(Rect area, const std::string& name, SheetRole& role, bool for_column) {
+  const SheetRole before = role;
+  dropdown(area.inset(1), name, describe(role).label, [&] {
+    Menu menu;
+    for (const RoleInfo& info : sheet_roles()) {
+      const bool structural = info.role == SheetRole::heading;
+      if (!structural && (for_column || info.owner != DetailOf::nobody || info.role <= SheetRole::entry)) {
+        menu.push_back(
+            {std::string(info.label), "", [&role, &info] { role = info.role; }, info.role == role});
+      }
+    }
+    return menu;
+  });
+  return role != before;
+}
+
+/// Three-way: an unanswered question has no option chosen.
+bool question_row(Rect& column, std::string_view question, const std::vector<std::string>& answers,
+                  std::optional<bool>& value, int assumed) {
+  Flow flow(column, control_height);
+  label(flow.next(150), question);
+  int chosen = value ? static_cast<int>(*value) : assumed;
+  const Scope scope(question);
+  if (!segmented(flow.next(segmented_width(answers)), answers, chosen)) return false;
+  value = chosen == 1;
+  return true;
+}
+
+}  // namespace
+
+std::optional<Opened> Importer::draw() {
+  if (!showing_) return std::nullopt;
+  if (stale_) read();
+  std::optional<Opened> opened;
+  const bool kept = dialog(
+      file_name_.empty() ? "Open the pasted cells" : "Open " + file_name_, is_roster_ != 0 ? 640 : 1040,
+      [&](Rect& column) {
+        draw_choices(column);
+        if (is_roster_ != 0) draw_roster_choices(column);
+        if (const int rows = schedule_.table.row_count(); rows > 0) {
+          draw_table(column.cut_top(std::min(320.0F, preview_row * static_cast<float>(rows + 1) + 14), 8));
+        }
+        for (const std::string& sentence : summary()) paragraph(column, sentence, {}, 2);
+        if (!problem().empty()) paragraph(column, problem(), {Font::strong, theme().bad}, 4);
+        column.top += 6;
+        Flow flow(column, control_height);
+        for (const Answer& answer : schedule_.answers) {
+          if (!Button{answer.label}.draw(flow.next(Button{answer.label}.width()))) continue;
+          options_.set(answer.option, answer.value);
+          stale_ = true;
+        }
+        const Button accept{.name = is_roster_ != 0 ? "Open roster" : "Open schedule",
+                            .look = Look::primary,
+                            .enabled = problem().empty() && !stale_};
+        if (accept.draw(flow.next(accept.width())) || (accept.enabled && input::take_key("Enter")))
+          opened = result();
+      });
+  if (stale_) redraw_in(0);
+  if (opened) opened->notes.clear();
+  if (!kept || opened) *this = {};
+  return opened;
+}
+
+void Importer::draw_choices(Rect& column) {
+  Flow flow(column, control_height);
+  if (sources_.size() > 1) {
+    std::vector<std::string> names;
+    for (const Source& source : sources_) names.push_back("Sheet: " + source.sheet);
+    if (int chosen = source_; dropdown(flow.next(200), "Sheet", names, chosen)) choose_source(chosen);
+  }
+  const std::vector<std::string> kinds{"Scenes and actors", "Availability"};
+  if (segmented(flow.next(segmented_width(kinds)), kinds, is_roster_)) read();
+  if (schedule_.table.row_count() == 0) return;
+  const std::optional<SheetLayout> layout = schedule_.outline.layout;
+  const auto choose = [this](SheetLayout chosen) {
+    options_.layout = chosen;
+    options_.columns.clear();
+    options_.rows.clear();
+    stale_ = true;
+  };
+  dropdown(flow.next(280), "Layout", layout ? describe(*layout).label : "Choose a layout", [&] {
+    Menu menu;
+    for (const LayoutInfo& info : sheet_layouts())
+      menu.push_back({std::string(info.label), "", [=] { choose(info.layout); }, info.layout == layout});
+    return menu;
+  });
+  if (layout != SheetLayout::actors_in_rows && layout != SheetLayout::scenes_in_rows) return;
+  const Button flip{"Flip", "Read the rows as actors instead of scenes, or the other way round."};
+  if (flip.draw(flow.next(flip.width())))
+    choose(layout == SheetLayout::actors_in_rows ? SheetLayout::scenes_in_rows : SheetLayout::actors_in_rows);
+}
+
+void Importer::draw_roster_choices(Rect& column) {
+  const bool ticks_in_doubt = roster_ && !roster_->ticks_question.empty();
+  stale_ |= question_row(column, "A tick or time means", {"free", "busy"}, roster_options_.ticks_mean_busy,
+                         ticks_in_doubt ? -1 : 0);
+  if (roster_ && roster_->if_need_be_answers > 0) {
+    stale_ |= question_row(column, "“If need be” counts as", {"busy", "free"},
+                           roster_options_.if_need_be_is_free, 0);
+  }
+  if (!roster_ || roster_->layout == RosterLayout::people_in_rows ||
+      roster_->layout == RosterLayout::slots_in_rows) {
+    stale_ |= question_row(column, "Each row is", {"a person", "a slot"}, roster_options_.slots_in_rows,
+                           !roster_                                         ? -1
+                           : roster_->layout == RosterLayout::slots_in_rows ? 1
+                                                                            : 0);
+  }
+  if (!roster_) return;
+  const Roster& roster = roster_->project.roster;
+  for (int person = 0; person < std::min(roster.person_count(), 6); ++person) {
+    Rect row = column.cut_top(20);
+    label(row.cut_left(150, 8), roster.people[person].name, {Font::small});
+    const int shown = std::min(roster.slot_count(), 120);
+    for (int slot = 0; slot < shown; ++slot) {
+      fill(row.column(slot, shown, 1).inset(0, 2),
+           roster.is_free(person, slot) ? theme().working : theme().raised);
+    }
+  }
+  paragraph(column, "The first people, with their free slots filled.", muted(), 8);
+}
+
+void Importer::draw_table(Rect area) {
+  const Table& table = schedule_.table;
+  const SheetOutline& outline = schedule_.outline;
+  Band rows{0, preview_row, table.row_count()};
+  Band columns{0, preview_column, table.column_count()};
+  scroll_axis(area, true, rows.length() + preview_row + 12, scroll_.y);
+  scroll_axis(area, false, columns.length() + preview_column + 44, scroll_.x);
+  area.cut_right(10);
+  area.cut_bottom(10);
+  Rect margin = area.cut_left(preview_column + 30, 4);
+  const Rect heading = area.cut_top(preview_row, 2);
+  margin.top = area.top;
+  rows.origin = area.top - scroll_.y;
+  columns.origin = area.left - scroll_.x;
+  for (int column = columns.at(area.left); column < columns.end(area.right); ++column) {
+    const Clip clip(heading);
+    SheetRole role = outline.columns[column];
+    if (role_dropdown(Rect::sized(columns.start(column), heading.top, preview_column, preview_row),
+                      "Column " + column_letters(column), role, true)) {
+      options_.columns[column] = role;
+      stale_ = true;
+    }
+  }
+  for (int row = rows.at(area.top); row < rows.end(area.bottom); ++row) {
+    SheetRole role = outline.rows[row];
+    {
+      const Clip clip(margin);
+      Rect strip = Rect::sized(margin.left, rows.start(row), margin.width(), preview_row);
+      label(strip.cut_left(26, 4), std::to_string(table.line(row)), muted(Font::small, Align::right));
+      if (role_dropdown(strip, text("Line {}", table.line(row)), role, false)) {
+        options_.rows[table.line(row)] = role;
+        stale_ = true;
+      }
+    }
+    const Clip clip(area);
+    for (int column = columns.at(area.left); column < columns.end(area.right); ++column) {
+      const Rect cell = Rect::sized(columns.start(column), rows.start(row), preview_column, preview_row);
+      const bool skipped = role == SheetRole::ignore || outline.columns[column] == SheetRole::ignore;
+      const bool detail = describe(role).owner != DetailOf::nobody ||
+                          describe(outline.columns[column]).owner != DetailOf::nobody;
+      if (!skipped) fill(cell.inset(1), detail ? faded(theme().waiting, 0.16F) : theme().accent_wash);
+      const std::string_view content = table.cell(row, column).substr(0, 200);
+      label(cell.inset(6, 0), content,
+            {row == outline.header ? Font::strong : Font::body, skipped ? faded(theme().muted, 0.7F) : 0});
+      if (hovering(cell) && !content.empty()) tooltip(text("{}{}", content, skipped ? " (skipped)" : ""));
+    }
+  }
+}
+
+}  // namespace callboard::ui

@@ -1,0 +1,66 @@
+#include "ui/plan/optimiser.hpp"
+
+#include "ui/platform/host.hpp"
+
+namespace callboard::ui {
+
+void Optimiser::start() {
+  const ScheduleDocument& schedule = workspace_.schedule;
+  workspace_.notices.clear();
+  if (!workspace_.notices.attempt([&] { objective_ = make_objective(schedule.content(), ""); })) return;
+  // Pressing the button again tries other random numbers.
+  const std::uint64_t seed = searched() ? player_.settings().seed + 1 : 1;
+  instance_ = schedule.shared();
+  player_.begin(instance_, {.seed = seed, .start = schedule.plan()}, std::min(host::cores(), 8));
+  player_.when_done([this](const std::string& error) {
+    if (error.empty() && running_) keep_best();
+    running_ = false;
+  });
+  player_.run_flat_out();
+  running_ = true;
+}
+
+void Optimiser::stop() {
+  keep_best();
+  player_.pause();
+  running_ = false;
+}
+
+void Optimiser::follow_changes() {
+  if (!running_ || instance_ == workspace_.schedule.shared()) return;
+  player_.pause();
+  running_ = false;
+}
+
+bool Optimiser::searched() const {
+  return instance_ == workspace_.schedule.shared() && player_.failure().empty() &&
+         !player_.frame().progress.best.empty();
+}
+
+void Optimiser::keep_best() {
+  const Solution& best = player_.frame().progress.best;
+  if (searched() && best.cost < objective_->cost(workspace_.schedule.plan()))
+    workspace_.schedule.set_answer(best.genes);
+}
+
+Order Optimiser::order() const {
+  return running_ && searched() ? player_.frame().progress.best.genes : workspace_.schedule.plan();
+}
+
+bool Optimiser::proven() const {
+  return searched() && objective_->cost(order()) <= player_.frame().progress.lower_bound;
+}
+
+std::string Optimiser::verdict() const {
+  if (running_) return "Looking for a better order…";
+  if (!searched()) return "Press Optimise to find the order with the least waiting, or drag scenes yourself.";
+  const std::string_view average = is_uncertain(*instance_) ? " on average, with overruns" : "";
+  if (proven()) return text("This order is proven best: no other costs less{}.", average);
+  const Progress& progress = player_.frame().progress;
+  if (objective_->cost(order()) > progress.best.cost) return "Optimise found a cheaper order than this one.";
+  if (progress.lower_bound == Cost()) return "This is the best order found. It is not proven best.";
+  return text("This is the best order found. It is not proven best, but none can cost less than {}{}.",
+              objective_->model().decimal(progress.lower_bound).pretty(), average);
+}
+
+}  // namespace callboard::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/sequencing/objective.hpp"
+#include "ui/app/player.hpp"
+#include "ui/app/workspace.hpp"
+
+namespace callboard::ui {
+
+/// What is behind the Optimise button: `auto` on all cores, and what it has proven about the open schedule.
+class Optimiser {
+ public:
+  explicit Optimiser(Workspace& workspace) : workspace_(workspace), player_(workspace.notices.complainer()) {}
+
+  void start();
+  /// Keeps the best found so far.
+  void stop();
+  /// Abandons the search if the schedule has been edited. Call it in each frame.
+  void follow_changes();
+
+  bool running() const { return running_; }
+  /// While it runs, the best order found; otherwise the plan.
+  Order order() const;
+  /// Whether the plan is proven best, as a sentence.
+  std::string verdict() const;
+  bool proven() const;
+
+ private:
+  void keep_best();
+  /// True if the last search was on the schedule as it is now.
+  bool searched() const;
+
+  Workspace& workspace_;
+  Player player_;
+  bool running_ = false;
+  std::shared_ptr<const Instance> instance_;
+  std::unique_ptr<Objective> objective_;
+};
+
+}  // namespace callboard::ui
