@@ -85,7 +85,8 @@ struct Searched {
                              rung + 1 < ladder.rungs.size() ? "the next neighbourhood is tried"
                                                             : "this order is a local optimum of them all");
     } else if (found.compressed_actor < 0) {
-      Improved{plan, found.move, found.delta, name}.show(moment, words);
+      const std::string by = text("{} neighbourhood", name);
+      Improved{plan, found.move, found.delta, by}.show(moment, words);
     } else {
       const std::span<const int> scenes = search.model().scenes_of(found.compressed_actor);
       moment.line = "improve";

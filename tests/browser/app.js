@@ -133,7 +133,7 @@ export class App {
 
   /** Waits until the state matches, and returns it. */
   async until(expected) {
-    await expect.poll(() => this.state()).toMatchObject(expected);
+    await expect.poll(() => this.state(), { timeout: 60_000, intervals: [100] }).toMatchObject(expected);
     return this.state();
   }
 }

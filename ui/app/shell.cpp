@@ -38,6 +38,7 @@ Shell::Shell(const std::string& preferences_json) {
 
 double Shell::frame(int width, int height, float pixel_ratio) {
   const Rect screen = begin_frame(width, height, pixel_ratio, preferences().projector ? 1.3F : 1);
+  begin_controls();
   Rect area = screen;
   if (!embedded_) draw_top_bar(area.cut_top(48));
   area = area.inset(gutter);

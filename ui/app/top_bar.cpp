@@ -124,7 +124,9 @@ void Shell::draw_top_bar(Rect bar) {
   float width = share.width() + 8;
   for (const auto& [name, items] : menus) width += Button{name}.width();
   Rect buttons = bar.cut_right(width);
-  constexpr std::string_view purpose = "Order the scenes so that the least is paid to people who wait";
+  const std::string_view purpose = tab_ == &teams_
+                                       ? "Split people into teams that can meet"
+                                       : "Order the scenes so that the least is paid to people who wait";
   if (bar.width() > text_width(purpose) + 40) label(bar, purpose, muted(Font::body, Align::centre));
   for (const auto& [name, items] : menus) {
     const Button button{.name = name, .look = Look::quiet};

@@ -60,6 +60,9 @@ void RiskPanel::draw_table(Rect area) {
       table_cells(row, {report_.solved > 0 ? rounded(report_.wait_and_see) : "…", "", ""}, muted(Font::body)),
       "Wait and see", muted(Font::body));
   body = body.inset(6, 0);
+  const auto same = [&](const StudiedPlan& plan) { return plan.order == report_.plans[0].order; };
+  if (std::all_of(report_.plans.begin(), report_.plans.end(), same))
+    paragraph(body, "One order is best in all three ways here.", {Font::small});
   paragraph(body,
             text("Wait and see is a bound, not a plan: it knows each day in advance. {} solved alone, {} "
                  "with proof.",

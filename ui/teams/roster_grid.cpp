@@ -34,7 +34,7 @@ void RosterGrid::draw(Rect area, Tool tool, std::span<const int> lit, Focus& foc
   constexpr float heading = 34;
   const float names_width = std::min(150.0F, area.width() * 0.27F);
   const int count = static_cast<int>(list_.size());
-  const float smallest = tool == Tool::look ? 10 : 17;
+  const float smallest = tool == Tool::look ? 13 : 17;
   rows_ = {
       0, std::clamp(std::floor((area.height() - heading - 10) / static_cast<float>(count)), smallest, 28.0F),
       count};
@@ -102,7 +102,6 @@ void RosterGrid::draw_slot_headings(Rect area) {
 
 void RosterGrid::draw_team_heading(Rect row, int team) const {
   const TeamScore& score = report().teams[team];
-  if (row.height() < 13) return line({row.left, row.centre().y}, {row.right, row.centre().y}, theme().border);
   fill(row.inset(0, 1), theme().raised, 3);
   row = row.inset(6, 0);
   const Font font = row.height() < 17 ? Font::small : Font::strong;

@@ -42,7 +42,7 @@ void SpansView::arrange(Rect area, const SpansInput& input) {
   const auto actors = static_cast<float>(std::max(1, model_->actor_count()));
   const float heading = input.bare ? 0 : 20;
   const float axis = heading;
-  layout_.row_height = std::clamp((area.height() - heading - axis) / actors, 4.0F, 40.0F);
+  layout_.row_height = std::clamp((area.height() - heading - axis) / actors, 4.0F, 58.0F);
   // Beyond a hundred or so, rows that fit would be too thin to read, so they scroll at a readable height.
   if (layout_.row_height * actors > area.height() - heading - axis + 1) layout_.row_height = 14;
   float names = 0;

@@ -34,6 +34,8 @@ std::optional<Rect> focus_area;
 std::string tooltip_text;
 std::string_view cursor = "default";
 std::string_view published_cursor;
+/// When help may appear: a moment after the pointer last moved, and never after a click.
+double help_due = 0;
 
 std::array<int, 4> css_box(Rect area) {
   const auto css = [](float units) { return static_cast<int>(std::lround(units * zoom())); };
@@ -109,6 +111,18 @@ bool hovering(Rect area) {
 
 void tooltip(std::string text) {
   tooltip_text = std::move(text);
+}
+
+void explain(Rect area, std::string_view text) {
+  if (text.empty() || !hovering(area) || std::isinf(help_due)) return;
+  const double wait = help_due - host::seconds();
+  wait > 0 ? redraw_in(wait) : tooltip(std::string(text));
+}
+
+void begin_controls() {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (io.MouseDelta.x != 0 || io.MouseDelta.y != 0) help_due = host::seconds() + 0.35;
+  if (io.MouseDown[0]) help_due = HUGE_VAL;
 }
 
 void want_cursor(std::string_view name) {

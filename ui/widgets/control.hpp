@@ -53,9 +53,8 @@ inline bool clicked(Rect area) {
 
 /// Shows `text` by the pointer in this frame. Its first line is set in bold if there are more.
 void tooltip(std::string text);
-inline void explain(Rect area, std::string_view text) {
-  if (!text.empty() && hovering(area)) tooltip(std::string(text));
-}
+/// The same for help on `area`, once the pointer has rested there. A click puts it away.
+void explain(Rect area, std::string_view text);
 /// A CSS cursor name, for this frame.
 void want_cursor(std::string_view name);
 
@@ -64,7 +63,8 @@ void begin_text_edit(unsigned id, Rect area, std::string_view name, std::string_
 
 /// The control that has just got the keyboard focus, for scrolling it into view.
 const std::optional<Rect>& newly_focused_area();
-/// Draws the tooltip and updates the HTML mirror. Call it last in each frame.
+/// Call these first and last in each frame. The second draws the tooltip and updates the HTML mirror.
+void begin_controls();
 void finish_controls();
 
 }  // namespace callboard::ui
