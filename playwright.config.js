@@ -14,7 +14,14 @@ export default defineConfig({
     {
       name: "browser",
       testDir: "tests/browser",
-      use: { launchOptions, viewport: { width: 1366, height: 768 }, screenshot: "only-on-failure" },
+      // Without sliding columns there are far fewer frames to emulate.
+      use: {
+        launchOptions,
+        contextOptions: { reducedMotion: "reduce" },
+        actionTimeout: 30_000,
+        viewport: { width: 1366, height: 768 },
+        screenshot: "only-on-failure",
+      },
     },
   ],
 });

@@ -32,7 +32,11 @@ async function setScene(host: Host): Promise<void> {
 }
 
 async function start(): Promise<Host> {
-  const [code, regular, bold] = await Promise.all([loadBinary("callboard.wasm").then((bytes) => WebAssembly.compile(bytes)), loadBinary("regular.otf"), loadBinary("bold.otf")]);
+  const [code, regular, bold] = await Promise.all([
+    loadBinary("callboard.wasm").then((bytes) => WebAssembly.compile(bytes)),
+    loadBinary("regular.otf"),
+    loadBinary("bold.otf"),
+  ]);
   const host = new Host(code, { "regular.otf": regular, "bold.otf": bold });
   host.ui = await instantiate(code, { canvas: host.canvas, host });
   if (!host.ui.openWindow()) throw new Error("it needs WebGL, which this browser lacks or has switched off");

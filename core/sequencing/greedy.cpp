@@ -23,6 +23,12 @@ class Company {
         rate += actors_[actor].played > 0 ? -model_.rate(actor) : model_.rate(actor);
       return rate * time_unit_;
     }
+    if (rule == Rule::last_scene) {
+      Rate rate = model_.cast_rate(last_);
+      for (const int actor : model_.cast(scene))
+        rate += model_.plays(actor, last_) ? -model_.rate(actor) : model_.rate(actor);
+      return rate * time_unit_;
+    }
     Cost pay;
     for (const int actor : model_.cast(scene)) {
       const Duration waited = actors_[actor].played > 0 ? now_ - actors_[actor].free_since : Duration();
@@ -32,6 +38,7 @@ class Company {
   }
 
   void place(int scene) {
+    last_ = scene;
     now_ += model_.duration(scene);
     for (const int actor : model_.cast(scene)) {
       if (actors_[actor].played++ == 0) on_site_ += model_.rate(actor);
@@ -49,6 +56,7 @@ class Company {
   const CostModel& model_;
   Duration time_unit_;
   std::vector<Status> actors_;
+  int last_ = 0;
   Duration now_;
   Rate on_site_;
 };
@@ -104,12 +112,15 @@ int start_count(const OrderSearch& search, const Parameters& parameters) {
   return std::min(search.size(), parameters.integer_or("starts", search.size()));
 }
 
-template <Rule Pricing>
+template <bool Naive>
 Steps greedy(OrderSearch& search, const Parameters& parameters) {
+  const Rule rule = !Naive                                ? Rule::modified
+                    : parameters.choice("price") == "pay" ? Rule::naive
+                                                          : Rule::last_scene;
   Solution latest;
   const auto watch = search.watch(latest);
   for (int first = 0; first < start_count(search, parameters); ++first) {
-    co_yield build(search, Pricing, first, true, latest);
+    co_yield build(search, rule, first, true, latest);
     co_yield Built{"keep", latest, search.best().cost};
   }
 }
@@ -144,6 +155,12 @@ Steps starting_solution(OrderSearch& search, const Parameters& parameters, Solut
 }
 
 Algorithm entry(bool naive) {
+  std::vector<Parameter> parameters{starts_parameter()};
+  if (naive) {
+    parameters.push_back(
+        Parameter::choice("price", {"pay", "last-scene"},
+                          "The pay added so far, or the rates that differ from the last scene's cast"));
+  }
   return {.name = naive ? "naive-greedy" : "greedy",
           .title = naive ? "Naive greedy" : "Modified greedy",
           .summary = naive ? "Appends the scene that adds the least pay, blind to the scenes still to come."
@@ -151,13 +168,13 @@ Algorithm entry(bool naive) {
           .citation = "Kochetov (2011)",
           .iteration = "attempt",
           .constructive = true,
-          .parameters = {starts_parameter()},
+          .parameters = std::move(parameters),
           .pseudocode = {{"first", "for each scene as the first"},
                          {"", "  while scenes are left"},
                          {"", naive ? "    price = pay added so far" : "    price = waiting + newly called"},
                          {"place", "    append the cheapest scene"},
                          {"keep", "  keep the order if it is the best"}},
-          .main = naive ? greedy<Rule::naive> : greedy<Rule::modified>};
+          .main = naive ? greedy<true> : greedy<false>};
 }
 
 }  // namespace callboard::greedy

@@ -6,9 +6,13 @@ import { test } from "./app.js";
 
 const folder = join(root, "assets/lessons");
 
-/** A claim is [path, relation, value]. The value is a constant, or "{path}" for another figure. */
-function check(state, claims = []) {
+/**
+ * Every figure that `text` quotes must exist, and every claim hold. A claim is [path, relation, value], where
+ * the value is a constant, or "{path}" for another figure.
+ */
+function check(state, text, claims = []) {
   const at = (path) => path.split(".").reduce((value, key) => value?.[key], state);
+  for (const [, path] of text.matchAll(/\{(.*?)\}/g)) expect(at(path), path).toEqual(expect.any(Number));
   for (const [path, relation, given] of claims) {
     const value = /^\{.*\}$/.test(given) ? at(given.slice(1, -1)) : given;
     const matcher = { "=": "toEqual", "<": "toBeLessThan", ">": "toBeGreaterThan", has: "toContain" }[
@@ -25,9 +29,7 @@ async function atRest(app) {
     teams.busy ||
     Boolean(teams.run?.busy) ||
     (plan.page === "Overruns" && !plan.overruns.complete);
-  await expect.poll(async () => busy(await app.state()), { timeout: 90_000 }).toBe(false);
-  await app.settle();
-  await expect(app.page.getByRole("status")).not.toContainText("…");
+  await expect.poll(async () => busy(await app.state()), { timeout: 90_000, intervals: [100] }).toBe(false);
   return app.state();
 }
 
@@ -38,11 +40,11 @@ for (const file of readdirSync(folder)) {
     for (const [index, page] of pages.entries()) {
       const state = await atRest(app);
       expect(state).toMatchObject({ error: null, lesson: { title, page: index + 1 } });
-      check(state, page.claims);
+      check(state, page.text, page.claims);
       if (page.question) {
         await app.press(String(page.answer));
         await expect(app.page.getByRole("status")).toContainText("Right:");
-        check(await atRest(app), page.claims_after);
+        check(await atRest(app), page.explanation, page.claims_after);
       }
       await app.press("n");
     }

@@ -135,10 +135,7 @@ void Importer::draw_table(Rect area) {
   const SheetOutline& outline = schedule_.outline;
   Band rows{0, preview_row, table.row_count()};
   Band columns{0, preview_column, table.column_count()};
-  scroll_axis(area, true, rows.length() + preview_row + 12, scroll_.y);
-  scroll_axis(area, false, columns.length() + preview_column + 44, scroll_.x);
-  area.cut_right(10);
-  area.cut_bottom(10);
+  scroll_table(area, {columns.length() + preview_column + 34, rows.length() + preview_row + 2}, scroll_);
   Rect margin = area.cut_left(preview_column + 30, 4);
   const Rect heading = area.cut_top(preview_row, 2);
   margin.top = area.top;

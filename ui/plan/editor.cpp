@@ -66,10 +66,8 @@ void Editor::draw_grid(Rect area) {
   for (const Field& field : std::span(details).subspan(1)) details_width += field.width;
   Band rows{0, cell_height, instance_->scene_count()};
   Band columns{0, actor_width, instance_->actor_count()};
-  scroll_axis(area, true, heading_height_ + rows.length() + 10, scroll_.y);
-  scroll_axis(area, false, names_width + details_width + columns.length() + 10, scroll_.x);
-  area.cut_right(10);
-  area.cut_bottom(10);
+  scroll_table(area, {names_width + details_width + columns.length(), heading_height_ + rows.length()},
+               scroll_);
   rows.origin = area.top + heading_height_ - scroll_.y;
 
   Rect names = area.cut_left(names_width);

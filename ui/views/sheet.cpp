@@ -25,10 +25,7 @@ void SheetView::set(std::vector<SheetRow> rows) {
 void SheetView::draw(Rect area) {
   if (rows_.empty()) return;
   const float width = std::accumulate(widths_.begin(), widths_.end(), 0.0F);
-  scroll_axis(area, true, sheet_row_height * static_cast<float>(rows_.size()) + 10, scroll_.y);
-  scroll_axis(area, false, width + 10, scroll_.x);
-  area.cut_right(10);
-  area.cut_bottom(10);
+  scroll_table(area, {width, sheet_row_height * static_cast<float>(rows_.size())}, scroll_);
   const Band rows{area.top + sheet_row_height - scroll_.y, sheet_row_height,
                   static_cast<int>(rows_.size()) - 1};
   draw_column(area.cut_left(widths_[0]), 0, rows);

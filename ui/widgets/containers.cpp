@@ -1,13 +1,21 @@
 #include "ui/widgets/containers.hpp"
 
-#include <imgui_internal.h>
-
 #include <cmath>
 
 #include "ui/platform/input.hpp"
 #include "ui/platform/window.hpp"
 
 namespace callboard::ui {
+namespace {
+
+float keyed_scroll(bool vertical, float window) {
+  if (input::take_key(vertical ? "ArrowDown" : "ArrowRight")) return 60;
+  if (input::take_key(vertical ? "ArrowUp" : "ArrowLeft")) return -60;
+  if (input::take_key("PageDown")) return 0.9F * window;
+  return input::take_key("PageUp") ? -0.9F * window : 0;
+}
+
+}  // namespace
 
 Rect panel(Rect area) {
   fill(area, theme().card, 8);
@@ -65,11 +73,11 @@ void scroll_axis(Rect area, bool vertical, float length, float& offset) {
     const Rect track = vertical ? area.cut_right(8) : area.cut_bottom(8);
     const float thumb = std::max(24.0F, window * window / length);
     const float travel = (window - thumb) / (length - window);
-    const ImGuiID id = ImGui::GetID(vertical ? "vertical scrollbar" : "horizontal scrollbar");
-    bool hovered = false;
-    bool held = false;
-    if (ImGui::ItemAdd({track.min(), track.max()}, id))
-      ImGui::ButtonBehavior({track.min(), track.max()}, id, &hovered, &held);
+    // Its place tells it from the other scrollbars of the same scope.
+    const Scope scope(static_cast<int>(vertical ? track.left : track.width()));
+    const auto [id, hovered, held, pressed, focused] =
+        control(track, vertical ? "Scroll up and down" : "Scroll sideways", {.role = "scrollbar"});
+    if (focused) offset += keyed_scroll(vertical, window);
     if (held) offset = ((vertical ? pointer().y - track.top : pointer().x - track.left) - thumb / 2) / travel;
     const float start = std::clamp(offset, 0.0F, length - window) * travel;
     fill(vertical ? Rect::sized(track.left + 2, track.top + start, 5, thumb)
@@ -78,6 +86,18 @@ void scroll_axis(Rect area, bool vertical, float length, float& offset) {
   }
   offset = std::round(std::clamp(offset, 0.0F, std::max(0.0F, length - window)));
   if (offset != before) redraw_in(0);
+}
+
+void scroll_table(Rect& area, ImVec2 size, ImVec2& offset) {
+  constexpr float bars = 10;
+  const Rect inside{area.left, area.top, area.right - bars, area.bottom - bars};
+  // A finger's sideways swipe arrives as a drag.
+  if (hovering(inside) && inside.contains(ImGui::GetIO().MouseClickedPos[0]) && ImGui::IsMouseDragging(0)) {
+    offset.x -= ImGui::GetIO().MouseDelta.x;
+  }
+  scroll_axis(area, true, size.y + bars, offset.y);
+  scroll_axis(area, false, size.x + bars, offset.x);
+  area = inside;
 }
 
 void scroll_column(Rect area, std::string_view name, const std::function<void(Rect&)>& content) {

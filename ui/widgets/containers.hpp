@@ -52,5 +52,7 @@ void scroll_column(Rect area, std::string_view name, const std::function<void(Re
 /// For content that draws only its visible part: handles the wheel and a scrollbar for one axis of `area`,
 /// and keeps `offset` within the content's `length`. Call it before any control that covers the bar.
 void scroll_axis(Rect area, bool vertical, float length, float& offset);
+/// Both axes for a table of `size`, which can be swiped sideways as well. Takes the bars' room off `area`.
+void scroll_table(Rect& area, ImVec2 size, ImVec2& offset);
 
 }  // namespace callboard::ui

@@ -99,6 +99,8 @@ Interaction control(Rect area, std::string_view name, const Semantics& semantics
   if (ImGui::ItemAdd(bounds, result.id)) {
     result.pressed = ImGui::ButtonBehavior(bounds, result.id, &result.hovered, &result.held);
   }
+  // The end of a swipe is no click, even though the control has moved along with the pointer.
+  result.pressed &= ImGui::GetIO().MouseDragMaxDistanceSqr[0] < 14 * 14;
   result.pressed |= input::take_activation(result.id);
   if (result.hovered && semantics.role != "application") want_cursor("pointer");
   return result;

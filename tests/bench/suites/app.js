@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 import { json } from "../../cli/run.js";
 import { inBrowser } from "../browser.js";
 import { bestKnown, number, publicFolder, randomFolder, table } from "../report.js";
+import { generated } from "../runs.js";
 
 export const summary = "download size, time per frame, and GVNS on the public instances";
 
@@ -13,6 +14,38 @@ async function frameTime(app, algorithm) {
   const after = (await app.state()).frames;
   const frames = after.count - before.count;
   return [algorithm, frames, number((after.milliseconds - before.milliseconds) / frames, 2)];
+}
+
+/** Scrolls and ticks in the editor, on a schedule at the limits. */
+async function editorRows(app) {
+  const largest = generated("random", { scenes: 2000, actors: 1000, density: 0.05 });
+  const timed = async (name, action) => {
+    const before = (await app.state()).frames;
+    await action();
+    const after = (await app.state()).frames;
+    return [
+      name,
+      after.count - before.count,
+      number((after.milliseconds - before.milliseconds) / (after.count - before.count), 2),
+    ];
+  };
+  await app.load(readFileSync(largest, "utf8"), "largest.dat");
+  await app.click("Plan");
+  await app.click("Edit");
+  await app.page.mouse.move(...(await app.point(/^Casts/)));
+  const repeat = (action) => async () => {
+    for (let time = 0; time < 20; time++) await action().then(() => app.settle());
+  };
+  return [
+    await timed(
+      "scrolling",
+      repeat(() => app.page.mouse.wheel(60, 120)),
+    ),
+    await timed(
+      "ticking",
+      repeat(() => app.page.mouse.down().then(() => app.page.mouse.up())),
+    ),
+  ];
 }
 
 async function gvnsRow(app, { name, path, cost }) {
@@ -51,6 +84,7 @@ export async function run() {
       ["Instance", "Optimum", "Native ms", "Chromium ms"],
       rows,
     );
+    table("The editor at 2,000 x 1,000", ["While", "Frames", "UI ms per frame"], await editorRows(app));
   };
   const weigh = async (response) => [
     new URL(response.url()).pathname.split("/").pop() || "index.html",

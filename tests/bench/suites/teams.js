@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { callboard, json, scratch } from "../../cli/run.js";
+import { inBrowser } from "../browser.js";
 import { mean, number, quantile, table, upTo } from "../report.js";
 
 export const summary = "the tables of Essex (2011) on planted rosters, and auto";
@@ -168,6 +170,29 @@ function largeTable(heading, options) {
   );
 }
 
+async function browserTable(app) {
+  const rows = [];
+  for (const size of [3, 5, 10]) {
+    const { path, shared, mismatch } = plant("browser", "--people", 300, "--slots", 336, "--size", size);
+    await app.load(readFileSync(path, "utf8"), "planted.json");
+    for (const objective of ["shared", "mismatch"]) {
+      const begun = performance.now();
+      const run = await app.page.evaluate(
+        (objective) => callboard.group({ objective, timeLimit: 2 }),
+        objective,
+      );
+      const found =
+        objective === "shared" ? Math.min(...run.shared_slots) === shared : run.mismatch === mismatch;
+      rows.push([size, objective, found ? "yes" : "no", number((performance.now() - begun) / 1000, 2)]);
+    }
+  }
+  table(
+    "300 people and 336 slots in Chromium (target: 2 s)",
+    ["Team size", "Objective", "Optimum found", "Seconds, call to answer"],
+    rows,
+  );
+}
+
 export async function run() {
   const planted = sets.map(([teams, size, similarity], index) =>
     plant(
@@ -190,4 +215,5 @@ export async function run() {
   algorithmTable("The algorithms on coin-toss rosters, 100 runs each", tossed);
   largeTable("default generator", []);
   largeTable("high similarity", similarities.high);
+  await inBrowser(browserTable);
 }
