@@ -14,10 +14,12 @@ export default defineConfig({
     {
       name: "browser",
       testDir: "tests/browser",
-      // Without sliding columns there are far fewer frames to emulate.
+
       use: {
         launchOptions,
+        // No sliding columns and a quarter of the pixels: far less to emulate.
         contextOptions: { reducedMotion: "reduce" },
+        deviceScaleFactor: 0.5,
         actionTimeout: 30_000,
         viewport: { width: 1366, height: 768 },
         screenshot: "only-on-failure",

@@ -6,6 +6,7 @@ test("switch on overruns, compare the plans, stretch a scenario, and search for 
 }) => {
   await app.choose("Examples", "Orchestra rehearsal");
   await app.click("Plan");
+  await app.click("Overruns");
   await app.click("Durations may overrun");
   await app.type("Variance", "-1");
   expect((await app.state()).error).toMatch(/Variance must be a number from 0/);
