@@ -84,9 +84,12 @@ Steps solve(OrderSearch& search, const Parameters& parameters) {
 
   std::list<Campaign> campaigns =
       plan_campaigns(search, assembly, std::int64_t{parameters.integer("memory")} << 20);
-  while (!campaigns.empty()) {
+  constexpr std::int64_t most_unprompted_work = 5 * Campaign::work_second;
+  for (std::int64_t work = 0; !campaigns.empty() && (search.limited() || work < most_unprompted_work);) {
     Campaign& campaign = campaigns.front();
+    const std::int64_t work_before = campaign.work();
     const Campaign::Outcome outcome = campaign.advance();
+    work += campaign.work() - work_before;
     assembly.exchange();
     if (outcome == Campaign::Outcome::annealed) {
       const Annealer& annealer = campaign.memetic().annealer();

@@ -66,6 +66,15 @@ TEST_CASE("exact agrees with the subset recurrence on thousands of hostile insta
   }
 }
 
+TEST_CASE("exact agrees with it where the actors need several words") {
+  Random random(5);
+  for (int trial = 0; trial < 60; ++trial) {
+    const Instance instance = awkward_instance(random, 11, trial % 2 == 0 ? 120 : 300);
+    CAPTURE(trial);
+    require_optimum(instance, solve(instance, cold_exact(7)), subset_dp(instance));
+  }
+}
+
 TEST_CASE("Every combination of techniques, and auto, proves the same optimum") {
   Random random(3);
   for (int trial = 0; trial < 400; ++trial) {
@@ -94,7 +103,7 @@ TEST_CASE(
       const auto tree = exact::make_tree(part, {.bytes = trial % 2 << 20}, part.ceiling() + 1);
       tree->use(chain);
       std::int64_t highest_bound = std::max(chain.value(), teams.value());
-      while (tree->step().kind != exact::Visit::Kind::finished)
+      while (tree->run(0).kind != exact::Visit::Kind::finished)
         highest_bound = std::max(highest_bound, tree->lower_bound());
       REQUIRE(highest_bound <= tree->incumbent);
       REQUIRE(part.hold_cost(tree->best) == tree->incumbent);

@@ -23,32 +23,30 @@ Steps warm_up(OrderSearch& search, Assembly& assembly, Piece& piece) {
   }
 }
 
+/// The first branches are a step each. Nobody follows more of them by eye, so later steps take many.
 Steps branch_and_bound(OrderSearch& search, Assembly& assembly, Piece& piece, Techniques techniques) {
+  constexpr std::int64_t branches_shown = 50000;
+  constexpr std::int64_t work_per_later_step = 50000;
   Prover prover(piece.part, techniques, piece.cost);
   Tree& tree = prover.tree();
   const std::int64_t nodes_before = search.nodes;
-  const auto report = [&] {
-    piece.bound = std::max(piece.bound, prover.lower_bound());
-    assembly.exchange();
-    tree.incumbent = piece.cost;
-  };
-  for (std::int64_t steps = 1; !piece.proven(); ++steps) {
-    if (prover.prepare()) {
-      report();
-      co_yield Pulse{};
-      continue;
-    }
+  while (!piece.proven()) {
     const std::int64_t branches = tree.branches;
-    const Visit& visit = tree.step();
+    const Visit* visit = nullptr;
+    if (!prover.prepare()) visit = &tree.run(branches < branches_shown ? 0 : tree.work + work_per_later_step);
     search.spend(tree.branches - branches);
     search.nodes = nodes_before + tree.nodes;
-    if (visit.kind == Visit::Kind::solved) piece.offer(tree.best, tree.incumbent);
-    if (visit.kind >= Visit::Kind::solved || steps % 256 == 0) report();
-    if (visit.kind == Visit::Kind::kept || visit.kind == Visit::Kind::cut) {
-      co_yield Visited<Grain::move>{assembly, piece, tree, visit};
-    } else if (visit.kind != Visit::Kind::finished) {
-      co_yield Visited<Grain::iteration>{assembly, piece, tree, visit};
+    if (visit != nullptr && visit->kind == Visit::Kind::solved) piece.offer(tree.best, tree.incumbent);
+    piece.bound = std::max(piece.bound, prover.lower_bound());
+    assembly.exchange();
+    if (visit == nullptr || visit->kind == Visit::Kind::finished) {
+      co_yield Pulse{};
+    } else if (visit->kind == Visit::Kind::kept || visit->kind == Visit::Kind::cut) {
+      co_yield Visited<Grain::move>{assembly, piece, tree, *visit};
+    } else {
+      co_yield Visited<Grain::iteration>{assembly, piece, tree, *visit};
     }
+    tree.incumbent = piece.cost;
   }
 }
 

@@ -24,11 +24,6 @@ class DoubleEndedTree final : public Tree {
     enter(sets_.root(), 0, 0);
   }
 
-  const Visit& step() override {
-    advance();
-    return visit_;
-  }
-
   const Visit& run(std::int64_t until) override {
     simd::accelerated([&] {
       do {

@@ -42,8 +42,7 @@ class Tree {
  public:
   virtual ~Tree() = default;
 
-  virtual const Visit& step() = 0;
-  /// Steps until `work` reaches `until`, a better order is found, or the search is finished.
+  /// Takes a step, and more until `work` reaches `until`, a better order is found or the search is finished.
   virtual const Visit& run(std::int64_t until) = 0;
   /// The scenes of the last branch visited, from the front inwards and from the back inwards.
   virtual std::array<Order, 2> ends() const = 0;

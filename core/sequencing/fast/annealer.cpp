@@ -28,13 +28,13 @@ class HeatBath final : public Annealer {
 
   void start(const Order& order, const Cooling& cooling) override {
     board_.assign(order);
-    work += 200 + 4 * appearances();
+    cooling_ = cooling;
     keep();
     const double moves = cooling.sweeps * board_.size();
-    stages_left_ = static_cast<int>(std::clamp(moves / 200, 4.0, 200.0));
-    stage_moves_ = static_cast<std::int64_t>(moves / stages_left_) + 1;
-    decay_ = portable_exp(portable_log(cooling.cold / cooling.hot) / (stages_left_ - 1));
-    heat(cooling.hot * scale_);
+    stages_ = static_cast<int>(std::clamp(moves / 200, 4.0, 200.0));
+    stage_ = 0;
+    heat(cooling.hot, moves / stages_);
+    for (const std::vector<int>& role : board_.part.roles) work += 4 * role.size();
   }
 
   bool advance() override {
@@ -44,13 +44,13 @@ class HeatBath final : public Annealer {
         for (; moves_left_ > 0 && work < until; --moves_left_) move();
       });
       if (moves_left_ > 0) break;
-      if (--stages_left_ < 0) return true;
-      if (stages_left_ > 0) {
-        heat(temperature_ * decay_);
+      if (++stage_ > stages_) return true;
+      if (stage_ < stages_) {
+        heat(glide(cooling_.hot, cooling_.cold, stage_ / (stages_ - 1.0)),
+             cooling_.sweeps * board_.size() / stages_);
       } else {
         board_.assign(best);
-        heat(0.05 * temperature_);
-        moves_left_ = std::min<std::int64_t>(stage_moves_, 4 * board_.size());
+        heat(0.05 * cooling_.cold, std::min(1.5 + 0.1 * cooling_.sweeps, 10.0) * board_.size());
       }
     }
     return false;
@@ -60,16 +60,14 @@ class HeatBath final : public Annealer {
   /// A move reads the noise from a random one of this many places.
   static constexpr int offsets = 1024;
 
-  std::int64_t appearances() const {
-    std::int64_t count = 0;
-    for (const std::vector<int>& role : board_.part.roles) count += role.size();
-    return count;
-  }
-
-  void heat(double temperature) {
-    temperature_ = temperature;
-    moves_left_ = stage_moves_;
-    const auto factor = static_cast<float>(std::min(temperature, static_cast<double>(largest_ceiling) / 32));
+  /// Single scenes move freely when it is hot. Once they are stuck, blocks and reversals do the work.
+  void heat(double temperature, double moves) {
+    moves_left_ = static_cast<std::int64_t>(moves) + 1;
+    const bool stuck = temperature < typical_wait_;
+    block_share_ = stuck ? 0.4 : 0.08;
+    work_per_reversal_work_ = stuck ? 5 : 20;
+    const auto factor =
+        static_cast<float>(std::min(temperature * scale_, static_cast<double>(largest_ceiling) / 32));
     std::transform(gumbel_.begin(), gumbel_.end(), noise_.begin(),
                    [&](float value) { return static_cast<Number>(value * factor); });
     work += 500;
@@ -83,7 +81,7 @@ class HeatBath final : public Annealer {
 
   void move() {
     const Number* noise = &noise_[random_.below(offsets)];
-    if (reversal_work_ * 12 < work) {
+    if (work >= next_reversal_) {
       reverse(noise);
     } else {
       shift(noise);
@@ -93,25 +91,17 @@ class HeatBath final : public Annealer {
 
   void shift(const Number* noise) {
     const int size = board_.size();
-    const bool block = random_.chance(0.15);
-    const int reach = block ? 1 + random_.below(12) : 0;
+    const bool block = random_.chance(block_share_);
+    const int reach = block ? 1 + random_.below(std::clamp(size / 6, 4, 20)) : 0;
     const int length = block ? std::min(size - 1, 2 + random_.below(reach)) : 1;
     const bool flipped = block && random_.chance(0.5);
-    const int begin = choose_begin(length);
+    if (!block && ++turn_ == size) turn_ = 0;
+    const int begin = block ? random_.below(size - length + 1) : board_.position[turn_];
     shifts_.lift(begin, begin + length);
     const Number bid = shifts_.price(flipped, noise);
     if (bid < noise[flipped ? size + 1 : begin]) shifts_.drop(shifts_.bidder(bid));
     evaluations += size - length + (flipped ? 1 : 0);
     work += 80 + size * static_cast<int>(sizeof(Number)) / 6 + (10 + 2 * length) * shifts_.passenger_count();
-  }
-
-  /// The scenes with which an actor arrives or leaves decide the cost, so they get more than their share.
-  int choose_begin(int length) {
-    const int latest = board_.size() - length;
-    if (!random_.chance(0.3)) return random_.below(latest + 1);
-    const int end = random_.below(2 * board_.part.actor_count());
-    return end % 2 == 0 ? std::min(board_.first(end / 2), latest)
-                        : std::max(board_.last(end / 2) - length + 1, 0);
   }
 
   void reverse(const Number* noise) {
@@ -125,8 +115,8 @@ class HeatBath final : public Annealer {
     if (chosen > begin + 1) reversals_.apply(begin, chosen, least - noise[chosen]);
     evaluations += board_.size() - begin - 1;
     const int effort = 100 + 3 * appearances + 4 * (board_.size() - begin);
+    next_reversal_ = work + effort * work_per_reversal_work_;
     work += effort;
-    reversal_work_ += effort;
   }
 
   Random& random_;
@@ -138,16 +128,28 @@ class HeatBath final : public Annealer {
   std::vector<float> gumbel_;
   std::vector<Number> noise_;
   Number least_ = 0;
-  double temperature_ = 0;
-  double decay_ = 1;
-  /// Temperatures still to visit before the final descent.
-  int stages_left_ = 0;
-  std::int64_t stage_moves_ = 0;
+  double typical_wait_ = typical_wait(board_.part);
+  Cooling cooling_;
+  /// The temperatures are stages 0 to `stages_` - 1, and the final descent is stage `stages_`.
+  int stages_ = 0;
+  int stage_ = 0;
   std::int64_t moves_left_ = 0;
-  std::int64_t reversal_work_ = 0;
+  double block_share_ = 0;
+  std::int64_t work_per_reversal_work_ = 0;
+  std::int64_t next_reversal_ = 0;
+  /// Single scenes move in turn.
+  int turn_ = 0;
 };
 
 }  // namespace
+
+double glide(double from, double to, double progress) {
+  return from * portable_exp(portable_log(to / from) * progress * progress);
+}
+
+double typical_wait(const Part& part) {
+  return static_cast<double>(part.ceiling() + 1) / part.scene_count() / part.actor_count();
+}
 
 std::unique_ptr<Annealer> make_annealer(const Part& part, Random& random) {
   if (part.ceiling() <= HeatBath<std::int32_t>::largest_ceiling)

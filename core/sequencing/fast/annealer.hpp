@@ -7,12 +7,19 @@
 
 namespace callboard {
 
-/// A fall of temperature, in the part's cost units, over `sweeps` moves for each scene.
+/// A fall of temperature, in the part's cost units, over `sweeps` moves for each scene. It lingers near
+/// `hot`, where the overall shape of the order is decided.
 struct Cooling {
   double hot = 1;
   double cold = 1;
   double sweeps = 1;
 };
+
+/// From `from` to `to` as `progress` goes from 0 to 1: geometrically, and slowly at first.
+double glide(double from, double to, double progress);
+
+/// What it costs for an average actor to wait through an average scene: the scale of temperatures.
+double typical_wait(const Part& part);
 
 /// Heat-bath annealing. A move prices a scene or a block in every gap, or every reversal from one position,
 /// and draws one of the outcomes with probability proportional to exp(-cost / temperature). It ends by

@@ -127,6 +127,7 @@ class BlockShifts {
     const Number* time = board_.time.data();
     Number* constant = constant_steps_.data();
     Number* slope = slope_steps_.data();
+    // Times past the block still include its length, which the steps at `end` take off.
     const int begin = begin_;
     const int end = end_;
     Number here = board_.across[begin] * length;
@@ -142,7 +143,7 @@ class BlockShifts {
       Number tail = time[end] - time[rider.last_inside + 1];
       if (rider.first_outside >= end) {
         here += rate * (time[rider.first_outside] - time[end] - lead);
-        constant[0] -= rate * length;
+        first_constant -= rate * length;
         constant[end] += rate * length;
       }
       if (rider.last_outside < begin) {

@@ -3,12 +3,6 @@
 #include <algorithm>
 
 namespace callboard {
-namespace {
-
-/// About a second of a recent processor.
-constexpr std::int64_t work_second = 1000000000;
-
-}  // namespace
 
 Campaign::Campaign(OrderSearch& search, Piece& piece, std::int64_t bytes)
     : search_(search), piece_(piece), bytes_(bytes), memetic_(piece.part, search.random()) {}
@@ -18,7 +12,7 @@ Campaign::Outcome Campaign::advance() {
 }
 
 bool Campaign::stalled() const {
-  const bool searched = search_stalled(1) || search_work() > 4 * work_second;
+  const bool searched = search_stalled(1);
   const bool proving =
       search_.lane() == 0 && (!prover_ || (prover_->hopeful() && proof_work() < 2 * work_second));
   return searched && !proving;
@@ -33,7 +27,7 @@ bool Campaign::search_stalled(double patience) const {
 bool Campaign::proof_is_due() const {
   if (search_.lane() > 0) return false;
   if (!prover_) return search_stalled(0.01) || search_work() > work_second / 20;
-  if (!prover_->hopeful()) return proof_work() < search_work() / 12;
+  if (!prover_->hopeful()) return proof_work() < search_work() / 20;
   return proof_work() < (search_stalled(0.1) ? search_work() * 4 : search_work() / 2);
 }
 

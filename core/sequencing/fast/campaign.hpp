@@ -22,6 +22,10 @@ class Campaign {
   /// True when more work is unlikely to pay.
   bool stalled() const;
 
+  /// A unit of work takes about a nanosecond on a recent processor.
+  static constexpr std::int64_t work_second = 1000000000;
+  std::int64_t work() const { return search_work() + proof_work(); }
+
   Piece& piece() const { return piece_; }
   const Memetic& memetic() const { return memetic_; }
 

@@ -1,6 +1,7 @@
 #include "core/sequencing/fast/memetic.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/sequencing/fast/recombination.hpp"
 
@@ -20,60 +21,78 @@ Memetic::Memetic(const Part& part, Random& random)
     : part_(part),
       random_(random),
       annealer_(make_annealer(part, random)),
-      coarse_(static_cast<double>(part.ceiling() + 1) / part.scene_count() / part.actor_count()),
-      fine_(lower_quartile(part.rates) * lower_quartile(part.durations)) {}
+      setting_((2 + 0.04 * part.scene_count()) * typical_wait(part)),
+      typical_(typical_wait(part)),
+      slight_(std::min(lower_quartile(part.rates) * lower_quartile(part.durations), typical_ / 2)) {}
 
 bool Memetic::advance(const Order& best) {
   if (!annealing_) start_next(best);
   annealing_ = !annealer_->advance();
   if (annealing_) return false;
-  if (origin_ == Origin::fresh || origin_ == Origin::child) admit({annealer_->best, annealer_->best_cost});
+  if (origin_ == Origin::fresh) population_.push_back({annealer_->best, annealer_->best_cost});
+  if (origin_ == Origin::child) admit_child({annealer_->best, annealer_->best_cost});
   return true;
 }
 
+// The best order is polished at the outset, and after every epoch.
 void Memetic::start_next(const Order& best) {
-  const int size = part_.scene_count();
-  if (epoch_ < 0) {
-    epoch_ = 0;
-    return annealer_->start(best, {coarse_, 0.2 * fine_, 4});
-  }
-  if (origin_ == Origin::given || origin_ == Origin::best) {
-    population_.clear();
-    ++epoch_;
-    population_size_ = std::min<int>(4 + 4 * (epoch_ - 1), 40);
-    sweeps_ = epoch_ == 1 ? 16 : std::min(sweeps_ * 2, 4.0 * size);
-    children_left_ = children_ = 8 * population_size_;
-  }
-  if (population_.size() < population_size_) {
-    origin_ = Origin::fresh;
-    annealer_->start(random_.permutation(size), {0.08 * size * coarse_, 1 * fine_, sweeps_});
-  } else if (children_left_-- > 0) {
-    origin_ = Origin::child;
-    auto [mother, father] = random_.two_below(population_size_);
-    if (random_.chance(0.5)) std::swap(mother, father);
-    const double hot = 0.01 * size * coarse_ * portable_exp(2 * (random_.unit() - 0.5));
-    annealer_->start(recombine(population_[mother].order, population_[father].order, random_),
-                     {hot, 0.5 * fine_, std::max(8.0, sweeps_ * 0.3)});
-  } else {
-    origin_ = Origin::best;
-    annealer_->start(best, {1 * coarse_, 0.1 * fine_, 4 * sweeps_});
-  }
+  if (origin_ == Origin::best && annealer_->work > 0) begin_epoch();
+  if (born_ == 0 && population_.size() < founders_) return start_fresh();
+  if (born_ < children_) return start_child();
+  origin_ = Origin::best;
+  annealer_->start(best, {1.5 * typical_, 0.2 * slight_, std::max(4.0, 4 * sweeps_)});
+}
+
+void Memetic::begin_epoch() {
+  const double size = part_.scene_count();
+  const bool first = founders_ == 0;
+  founders_ = first ? std::min(5 + part_.scene_count() / 70, 10) : std::min(founders_ + 2, 40);
+  sweeps_ = first ? std::max(4.0, size * std::sqrt(size) / 75) : std::min(1.25 * sweeps_, 4 * size);
+  population_.clear();
+  born_ = 0;
+  children_ = 7 * founders_;
+}
+
+void Memetic::start_fresh() {
+  origin_ = Origin::fresh;
+  annealer_->start(random_.permutation(part_.scene_count()),
+                   {1.2 * setting_, 3 * slight_, std::min(sweeps_, sweeps_cap_)});
+  sweeps_cap_ = 3 * std::min(sweeps_, sweeps_cap_);
+}
+
+// Early children are blends, annealed long and hot: they choose the overall shape. Late ones are mostly
+// splices of the few best, annealed briefly and gently: they choose the details.
+void Memetic::start_child() {
+  origin_ = Origin::child;
+  const double progress = static_cast<double>(++born_) / children_;
+  while (static_cast<double>(population_.size()) > founders_ + (3 - founders_) * progress + 0.5)
+    population_.erase(worst());
+  auto [mother, father] = random_.two_below(static_cast<int>(population_.size()));
+  if (random_.chance(0.5)) std::swap(mother, father);
+  const auto recombine = random_.chance(glide(1, 0.3, progress)) ? blend : splice;
+  const Order child = recombine(population_[mother].order, population_[father].order, random_);
+  const double hot = glide(0.9, 0.18, progress) * setting_ * portable_exp(1.2 * (random_.unit() - 0.5));
+  const double cold = std::min(0.1 * hot, glide(3, 1, progress) * slight_);
+  annealer_->start(child, {hot, cold, glide(1.3, 0.6, progress) * sweeps_});
 }
 
 // A child competes with its nearest member if that is near, and otherwise with the worst. What counts as near
-// shrinks to nothing over the epoch, so the population explores first and converges last.
-void Memetic::admit(Member candidate) {
-  if (population_.size() < population_size_) return population_.push_back(std::move(candidate));
-  Member* rival = &*std::max_element(population_.begin(), population_.end(),
-                                     [](const Member& a, const Member& b) { return a.cost < b.cost; });
-  double nearest = 0.05 * children_left_ / children_;
+// shrinks to nothing over the epoch.
+void Memetic::admit_child(Member child) {
+  Member* rival = &*worst();
+  double nearest = 0.02 * (children_ - born_) / children_;
   for (Member& member : population_) {
-    const double distance = member.cost == candidate.cost ? 0 : displacement(member.order, candidate.order);
+    const double distance = member.cost == child.cost ? 0 : displacement(member.order, child.order);
     if (distance > nearest) continue;
     nearest = distance;
     rival = &member;
   }
-  if (candidate.cost <= rival->cost) *rival = std::move(candidate);
+  if (child.cost <= rival->cost) *rival = std::move(child);
+}
+
+std::vector<Memetic::Member>::iterator Memetic::worst() {
+  return std::max_element(population_.begin(), population_.end(),
+                          [](const Member& a, const Member& b) { return a.cost < b.cost; });
 }
 
 }  // namespace callboard

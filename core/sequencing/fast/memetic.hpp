@@ -9,7 +9,7 @@ namespace callboard {
 class Memetic {
  public:
   /// Where the order being annealed came from.
-  enum class Origin { given, fresh, child, best };
+  enum class Origin { best, fresh, child };
 
   /// `part` needs three scenes, and it and `random` must outlive the search.
   Memetic(const Part& part, Random& random);
@@ -28,22 +28,30 @@ class Memetic {
   };
 
   void start_next(const Order& best);
-  void admit(Member candidate);
+  void begin_epoch();
+  void start_fresh();
+  void start_child();
+  void admit_child(Member child);
+  std::vector<Member>::iterator worst();
 
   const Part& part_;
   Random& random_;
   std::unique_ptr<Annealer> annealer_;
-  /// What a typical and a slight misplacement of a scene costs: the scales of the temperatures.
-  double coarse_;
-  double fine_;
+  /// Temperatures: where the overall shape of an order sets, what a typical wait costs, and a slight one.
+  double setting_;
+  double typical_;
+  double slight_;
   bool annealing_ = false;
-  Origin origin_ = Origin::given;
+  Origin origin_ = Origin::best;
   std::vector<Member> population_;
-  int epoch_ = -1;
-  int population_size_ = 0;
+  /// The epoch's first population, and the length of its annealings.
+  int founders_ = 0;
   double sweeps_ = 0;
+  /// Caps that length for the first few, so that a large instance soon has a good order.
+  double sweeps_cap_ = 32;
+  /// Children that the epoch has had, and will have.
+  int born_ = 0;
   int children_ = 0;
-  int children_left_ = 0;
 };
 
 }  // namespace callboard

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <set>
 #include <utility>
 
 namespace callboard {
@@ -12,7 +13,12 @@ namespace {
 using Lists = std::vector<std::vector<int>>;
 
 Lists transposed(const Lists& rows, int columns) {
+  std::vector<int> sizes(columns);
+  for (const std::vector<int>& row : rows) {
+    for (const int column : row) ++sizes[column];
+  }
   Lists result(columns);
+  for (int column = 0; column < columns; ++column) result[column].reserve(sizes[column]);
   for (int row = 0; row < rows.size(); ++row) {
     for (const int column : rows[row]) result[column].push_back(row);
   }
@@ -29,9 +35,10 @@ void merge_actors(Part& part) {
   }
   part.rates.clear();
   part.roles.clear();
-  for (const auto& [role, rate] : rate_by_role) {
-    part.roles.push_back(role);
-    part.rates.push_back(rate);
+  while (!rate_by_role.empty()) {
+    auto entry = rate_by_role.extract(rate_by_role.begin());
+    part.roles.push_back(std::move(entry.key()));
+    part.rates.push_back(entry.mapped());
   }
   part.casts = transposed(part.roles, part.scene_count());
 }
@@ -39,19 +46,22 @@ void merge_actors(Part& part) {
 /// Of two scenes with one cast, either can join the other, and one of the two moves costs nothing more.
 /// Returns whether any were merged.
 bool merge_scenes(Part& part) {
-  Part merged{.rates = part.rates};
-  std::map<std::vector<int>, int> scene_by_cast;
+  const auto by_cast = [&](int a, int b) { return part.casts[a] < part.casts[b]; };
+  std::set<int, decltype(by_cast)> distinct(by_cast);
   for (int scene = 0; scene < part.scene_count(); ++scene) {
-    const auto [entry, fresh] = scene_by_cast.try_emplace(part.casts[scene], merged.scene_count());
-    if (fresh) {
-      merged.casts.push_back(part.casts[scene]);
-      merged.durations.push_back(0);
-      merged.members.emplace_back();
-    }
-    merged.durations[entry->second] += part.durations[scene];
-    for (const int member : part.members[scene]) merged.members[entry->second].push_back(member);
+    const int first = *distinct.insert(scene).first;
+    if (first == scene) continue;
+    part.durations[first] += part.durations[scene];
+    for (const int member : std::exchange(part.members[scene], {})) part.members[first].push_back(member);
   }
-  if (merged.scene_count() == part.scene_count()) return false;
+  if (distinct.size() == part.scene_count()) return false;
+  Part merged{.rates = part.rates};
+  for (int scene = 0; scene < part.scene_count(); ++scene) {
+    if (part.members[scene].empty()) continue;
+    merged.casts.push_back(std::move(part.casts[scene]));
+    merged.durations.push_back(part.durations[scene]);
+    merged.members.push_back(std::move(part.members[scene]));
+  }
   merged.roles = transposed(merged.casts, merged.actor_count());
   part = std::move(merged);
   return true;
@@ -66,8 +76,8 @@ std::int64_t cancel(std::vector<std::int64_t>& values) {
   return divisor;
 }
 
-/// The part that `seed` belongs to. Marks its scenes and actors as taken.
-Part component(const Part& all, int seed, std::vector<char>& scene_taken, std::vector<char>& actor_taken) {
+/// The part that `seed` belongs to. Marks its scenes and actors as taken, and takes their roles.
+Part component(Part& all, int seed, std::vector<char>& scene_taken, std::vector<char>& actor_taken) {
   std::vector<int> scenes{seed};
   std::vector<int> actors;
   scene_taken[seed] = 1;
@@ -92,7 +102,7 @@ Part component(const Part& all, int seed, std::vector<char>& scene_taken, std::v
   }
   for (const int actor : actors) {
     part.rates.push_back(all.rates[actor]);
-    for (int& scene : part.roles.emplace_back(all.roles[actor])) scene = renumbered[scene];
+    for (int& scene : part.roles.emplace_back(std::move(all.roles[actor]))) scene = renumbered[scene];
   }
   part.casts = transposed(part.roles, part.scene_count());
   part.unit = cancel(part.rates) * cancel(part.durations);

@@ -24,6 +24,13 @@ std::pair<int, int> distances(const std::vector<int>& positions, const Order& or
   return sums;
 }
 
+/// `order` or its mirror image, whichever is nearer to `positions`.
+Order aligned(Order order, const std::vector<int>& positions) {
+  if (const auto [direct, mirrored] = distances(positions, order); mirrored < direct)
+    std::reverse(order.begin(), order.end());
+  return order;
+}
+
 }  // namespace
 }  // namespace recombination
 
@@ -32,25 +39,26 @@ double displacement(const Order& a, const Order& b) {
   return std::min(direct, mirrored) / static_cast<double>(a.size() * a.size());
 }
 
-Order recombine(const Order& a, Order b, Random& random) {
+Order blend(const Order& a, const Order& b, Random& random) {
+  const std::vector<int> in_a = recombination::positions_in(a);
+  const std::vector<int> in_b = recombination::positions_in(recombination::aligned(b, in_a));
+  const int share = random.between(30, 70);
+  const auto place = [&](int scene) { return share * in_a[scene] + (100 - share) * in_b[scene]; };
+  Order child = a;
+  std::stable_sort(child.begin(), child.end(), [&](int s, int t) { return place(s) < place(t); });
+  return child;
+}
+
+Order splice(const Order& a, const Order& b, Random& random) {
   const int size = static_cast<int>(a.size());
   const std::vector<int> in_a = recombination::positions_in(a);
-  if (const auto [direct, mirrored] = recombination::distances(in_a, b); mirrored < direct)
-    std::reverse(b.begin(), b.end());
   Order child = a;
-  if (random.chance(0.4)) {
-    const std::vector<int> in_b = recombination::positions_in(b);
-    const int share = random.between(30, 70);
-    const auto blend = [&](int scene) { return share * in_a[scene] + (100 - share) * in_b[scene]; };
-    std::stable_sort(child.begin(), child.end(), [&](int s, int t) { return blend(s) < blend(t); });
-    return child;
-  }
   auto [begin, end] = random.two_below(size + 1);
   const int kept_ends = random.below(4);
   if (kept_ends == 0) begin = 0;
   if (kept_ends == 1) end = size;
   int next = begin;
-  for (const int scene : b) {
+  for (const int scene : recombination::aligned(b, in_a)) {
     if (in_a[scene] >= begin && in_a[scene] < end) child[next++] = scene;
   }
   return child;

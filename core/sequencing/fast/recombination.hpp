@@ -9,8 +9,10 @@ namespace callboard {
 /// The mean distance between a scene's positions in the two orders, as a share of their length.
 double displacement(const Order& a, const Order& b);
 
-/// A child of two orders, made in one of three ways: by sorting the scenes on a blend of their two positions,
-/// or by keeping one end of `a`, or both, and filling in the rest in the order of `b`.
-Order recombine(const Order& a, Order b, Random& random);
+/// The scenes sorted on a random blend of their positions in the two orders.
+Order blend(const Order& a, const Order& b, Random& random);
+
+/// One end of `a` or both, of random length, with the other scenes in the order of `b`.
+Order splice(const Order& a, const Order& b, Random& random);
 
 }  // namespace callboard
