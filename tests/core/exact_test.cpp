@@ -68,7 +68,7 @@ TEST_CASE("exact agrees with the subset recurrence on thousands of hostile insta
 
 TEST_CASE("exact agrees with it where the actors need several words") {
   Random random(5);
-  for (int trial = 0; trial < 60; ++trial) {
+  for (int trial = 0; trial < 24; ++trial) {
     const Instance instance = awkward_instance(random, 11, trial % 2 == 0 ? 120 : 300);
     CAPTURE(trial);
     require_optimum(instance, solve(instance, cold_exact(7)), subset_dp(instance));

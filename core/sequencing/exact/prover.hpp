@@ -26,6 +26,8 @@ class Prover {
  private:
   const Part& part_;
   bool bounds_;
+  /// Large casts have few unions, so the chain bound is likely to be both feasible and strong.
+  bool dense_;
   ChainBound chain_;
   TeamBound teams_;
   std::unique_ptr<Tree> tree_;
