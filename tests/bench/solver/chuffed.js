@@ -9,26 +9,38 @@ import sirv from "sirv";
 const model = readFileSync(new URL("talent.mzn", import.meta.url), "utf8");
 
 function readDat(path) {
-  const numbers = readFileSync(path, "utf8").replace(/^.*\n/, "").trim().split(/\s+/).map(Number);
+  const numbers = readFileSync(path, "utf8")
+    .trimStart()
+    .replace(/^[^\n]*\n/, "")
+    .trim()
+    .split(/\s+/)
+    .map(Number);
   const [scenes, actors] = numbers.splice(0, 2);
   const rows = Array.from({ length: actors }, () => numbers.splice(0, scenes + 1));
   const rate = rows.map((row) => row.pop());
   return { scenes, actors, plays: rows, rate, duration: numbers };
 }
 
+/** The clock starts once MiniZinc has loaded, and the page stops the solver when the time is up. */
 async function solveInPage({ model, data, seconds }) {
-  const { Model } = await import("/minizinc.mjs");
+  const { Model, init } = await import("/minizinc.mjs");
+  await init();
   const problem = new Model();
   problem.addString(model);
   problem.addJson(data);
-  const options = {
-    solver: "chuffed",
-    "time-limit": 1000 * seconds,
-    "free-search": true,
-    "all-solutions": true,
-  };
-  const { status, solution } = await problem.solve({ options });
-  return { hold_cost: solution?.output.json.hold_cost, optimal: status === "OPTIMAL_SOLUTION" };
+  const solving = problem.solve({
+    options: { solver: "chuffed", "free-search": true, "all-solutions": true },
+  });
+  const result = { optimal: false };
+  solving.on("solution", ({ output }) => Object.assign(result, output.json));
+  solving.on("status", ({ status }) => Object.assign(result, { optimal: status === "OPTIMAL_SOLUTION" }));
+  await new Promise((resolve, reject) => {
+    solving.on("error", ({ message }) => reject(new Error(message)));
+    solving.on("exit", resolve);
+    setTimeout(resolve, 1000 * seconds);
+  });
+  if (solving.isRunning()) solving.cancel();
+  return result;
 }
 
 /** The `hold_cost` and `optimal` that Chuffed reaches on each .dat file in `seconds`. */
@@ -40,10 +52,11 @@ export async function chuffed(browser, paths, seconds) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   const page = await browser.newPage();
   try {
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
     const results = [];
-    for (const path of paths)
+    for (const path of paths) {
+      await page.goto(`http://127.0.0.1:${server.address().port}/`);
       results.push(await page.evaluate(solveInPage, { model, data: readDat(path), seconds }));
+    }
     return results;
   } finally {
     await page.close();
