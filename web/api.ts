@@ -78,7 +78,11 @@ export function createApi(starting: Promise<Host>): Api {
     link: async () => makeLink((await starting).shell.linkContents()),
     state() {
       if (!started) return { ready: false };
-      return { ready: true, ...JSON.parse(started.shell.state()), frames: { ...started.frames.drawn } };
+      return {
+        ready: true,
+        ...JSON.parse(started.shell.state()),
+        frames: { ...started.frames.drawn, inputPending: started.ui.inputPending() },
+      };
     },
   };
 }

@@ -42,7 +42,8 @@ export class App {
   /** Waits for the frames in which the app takes in what was just done. */
   settle() {
     return this.page.evaluate(async () => {
-      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      while (callboard.state().frames?.inputPending) await new Promise(requestAnimationFrame);
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     });
   }
 
@@ -133,8 +134,13 @@ export class App {
 
   /** Waits until the state matches, and returns it. */
   async until(expected) {
-    await expect.poll(() => this.state(), { timeout: 60_000, intervals: [100] }).toMatchObject(expected);
-    return this.state();
+    let state;
+    const read = async () => {
+      state = await this.state();
+      return state;
+    };
+    await expect.poll(read, { timeout: 60_000, intervals: [100] }).toMatchObject(expected);
+    return state;
   }
 }
 

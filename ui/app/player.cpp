@@ -46,31 +46,31 @@ bool Player::busy() const {
          std::any_of(lanes_.begin(), lanes_.end(), [](const Lane& lane) { return lane.link->busy(); });
 }
 
-Goal Player::step_goal() const {
-  if (step_size == StepSize::improvement) return {.improvement = true};
-  return {.grain = step_size == StepSize::move ? Grain::move : Grain::iteration};
+Goal Player::step_goal(StepSize size) {
+  if (size == StepSize::improvement) return {.improvement = true};
+  return {.grain = size == StepSize::move ? Grain::move : Grain::iteration};
 }
 
 void Player::step() {
   if (mode_ != Mode::paused) return pause();
-  queued_.push_back(true);
+  queued_.push_back({true, step_size});
   take_queued_step();
 }
 
 void Player::back() {
   if (mode_ != Mode::paused) pause();
-  queued_.push_back(false);
+  queued_.push_back({false, step_size});
   take_queued_step();
 }
 
 void Player::take_queued_step() {
   if (lead().busy() || queued_.empty()) return;
-  const bool forward = queued_.front();
+  const auto [forward, size] = queued_.front();
   queued_.pop_front();
-  if (forward) return lead().send(protocol::Advance{step_goal()});
-  destination_ = step_size == StepSize::move        ? std::max<std::int64_t>(0, frame_.progress.steps - 1)
-                 : step_size == StepSize::iteration ? frame_.previous_iteration
-                                                    : frame_.previous_improvement;
+  if (forward) return lead().send(protocol::Advance{step_goal(size)});
+  destination_ = size == StepSize::move        ? std::max<std::int64_t>(0, frame_.progress.steps - 1)
+                 : size == StepSize::iteration ? frame_.previous_iteration
+                                               : frame_.previous_improvement;
   lead().send(protocol::Seek{*destination_});
 }
 
@@ -121,7 +121,7 @@ void Player::tick() {
   const double late = next_step_time_ > 0 ? std::min(now - next_step_time_, 0.1) : 0;
   const int steps = 1 + static_cast<int>(late * speed);
   next_step_time_ = now - late + steps / speed;
-  lead().send(protocol::Advance{step_goal(), steps});
+  lead().send(protocol::Advance{step_goal(step_size), steps});
 }
 
 void Player::receive(int lane, protocol::Reply& reply, bool crashed) {

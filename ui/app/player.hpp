@@ -62,12 +62,17 @@ class Player {
     Progress progress;
   };
 
+  struct QueuedStep {
+    bool forward;
+    StepSize size;
+  };
+
   void send_begin();
   void receive(int lane, protocol::Reply& reply, bool crashed);
   void merge_lanes(int reporting);
   void take_queued_step();
   void finish(const std::string& error);
-  Goal step_goal() const;
+  static Goal step_goal(StepSize size);
   /// The lane that is shown, begun again if its worker was lost.
   EngineLink& lead();
 
@@ -79,8 +84,8 @@ class Player {
   Frame frame_;
   std::string failure_;
   Mode mode_ = Mode::paused;
-  /// Steps asked for while the worker was busy: true for forward.
-  std::deque<bool> queued_;
+  /// Steps asked for while the worker was busy.
+  std::deque<QueuedStep> queued_;
   std::optional<std::int64_t> destination_;
   std::int64_t furthest_step_ = 0;
   double next_step_time_ = 0;

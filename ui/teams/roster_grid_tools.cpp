@@ -74,13 +74,13 @@ void RosterGrid::paint(Rect area, Focus& focus) {
   };
   if (state.hovered) want_cursor("crosshair");
   if (state.held) {
-    const ImVec2 from = draft_ ? ImGui::GetIO().MousePosPrev : pointer();
+    const ImVec2 step = draft_ ? ImGui::GetIO().MouseDelta : ImVec2();
+    const ImVec2 from{pointer().x - step.x, pointer().y - step.y};
     if (!draft_) {
       draft_ = *roster_;
       stroke_ = answer_at(from) == brush ? Response::busy : brush;
     }
     // A quick hand skips cells between two frames, so the stroke is filled in.
-    const ImVec2 step{pointer().x - from.x, pointer().y - from.y};
     const int parts = std::min(2000, 1 + static_cast<int>(std::abs(step.x) + std::abs(step.y)) / 4);
     for (int part = 1; part <= parts; ++part) {
       const float share = static_cast<float>(part) / static_cast<float>(parts);
