@@ -2,7 +2,8 @@
 import { number, quantile, table, upTo } from "../report.js";
 import { published, solve, stored, twin } from "./instances.js";
 
-export const milliseconds = (seconds) => `${number(1000 * seconds, seconds < 0.01 ? 1 : 0)} ms`;
+export const milliseconds = (seconds) =>
+  seconds === Infinity ? "missed" : `${number(1000 * seconds, seconds < 0.01 ? 1 : 0)} ms`;
 const geometricMean = (values) => Math.exp(values.reduce((sum, x) => sum + Math.log(x), 0) / values.length);
 const count = (items, test) => `${items.filter(test).length} of ${items.length}`;
 /** When a run reached `cost`; never, if it did not. */
