@@ -65,7 +65,9 @@ class DoubleEndedTree final : public Tree {
   struct Branch {
     std::int64_t bound;
     int scene;
-    auto operator<=>(const Branch&) const = default;
+    bool operator<(const Branch& other) const {
+      return bound != other.bound ? bound < other.bound : scene < other.scene;
+    }
   };
   /// A node on the path from the root. Its bounds include its certain cost.
   struct Level {

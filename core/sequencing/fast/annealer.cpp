@@ -26,7 +26,7 @@ class HeatBath final : public Annealer {
       value = static_cast<float>(10 + portable_log(-portable_log(0.0001 + 0.9998 * random.unit())));
   }
 
-  void start(const Order& order, const Cooling& cooling) override {
+  void start(const Order& order, const CoolingPlan& cooling) override {
     board_.assign(order);
     cooling_ = cooling;
     keep();
@@ -129,7 +129,7 @@ class HeatBath final : public Annealer {
   std::vector<Number> noise_;
   Number least_ = 0;
   double typical_wait_ = typical_wait(board_.part);
-  Cooling cooling_;
+  CoolingPlan cooling_;
   /// The temperatures are stages 0 to `stages_` - 1, and the final descent is stage `stages_`.
   int stages_ = 0;
   int stage_ = 0;

@@ -9,7 +9,7 @@ namespace callboard {
 
 /// A fall of temperature, in the part's cost units, over `sweeps` moves for each scene. It lingers near
 /// `hot`, where the overall shape of the order is decided.
-struct Cooling {
+struct CoolingPlan {
   double hot = 1;
   double cold = 1;
   double sweeps = 1;
@@ -28,7 +28,7 @@ class Annealer {
  public:
   virtual ~Annealer() = default;
 
-  virtual void start(const Order& order, const Cooling& cooling) = 0;
+  virtual void start(const Order& order, const CoolingPlan& cooling) = 0;
   /// Makes a fraction of a millisecond's moves. Returns true when the annealing is over.
   virtual bool advance() = 0;
 

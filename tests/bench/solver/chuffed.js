@@ -21,7 +21,7 @@ function readDat(path) {
   return { scenes, actors, plays: rows, rate, duration: numbers };
 }
 
-/** The clock starts once MiniZinc has loaded, and the page stops the solver when the time is up. */
+/** The clock starts with the first statistics, which say that the model is compiled. */
 async function solveInPage({ model, data, seconds }) {
   const { Model, init } = await import("/minizinc.mjs");
   await init();
@@ -29,7 +29,7 @@ async function solveInPage({ model, data, seconds }) {
   problem.addString(model);
   problem.addJson(data);
   const solving = problem.solve({
-    options: { solver: "chuffed", "free-search": true, "all-solutions": true },
+    options: { solver: "chuffed", "free-search": true, "all-solutions": true, statistics: true },
   });
   const result = { optimal: false };
   solving.on("solution", ({ output }) => Object.assign(result, output.json));
@@ -37,7 +37,7 @@ async function solveInPage({ model, data, seconds }) {
   await new Promise((resolve, reject) => {
     solving.on("error", ({ message }) => reject(new Error(message)));
     solving.on("exit", resolve);
-    setTimeout(resolve, 1000 * seconds);
+    solving.on("statistics", () => setTimeout(resolve, 1000 * seconds));
   });
   if (solving.isRunning()) solving.cancel();
   return result;

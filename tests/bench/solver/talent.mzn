@@ -1,5 +1,5 @@
 % Talent scheduling for a lazy-clause solver: positions, each actor's span, and a literal for each wait.
-include "globals.mzn";
+include "inverse.mzn";
 
 int: scenes;
 int: actors;
