@@ -6,15 +6,17 @@
 
 #include "core/model/decimal.hpp"
 #include "core/model/uncertainty.hpp"
+#include "core/rules/rules.hpp"
 
 namespace callboard {
 
 struct Actor {
   std::string name;
   Decimal rate{1};
+  Availability availability;
 
   bool operator==(const Actor&) const = default;
-  void serialize(auto& archive) { archive(name, rate); }
+  void serialize(auto& archive) { archive(name, rate, availability); }
 };
 
 struct Scene {
@@ -26,9 +28,10 @@ struct Scene {
   std::optional<Adjustment> adjustment;
   /// Its adjustment in each listed scenario; empty for 0 in all.
   std::vector<double> listed_adjustments;
+  SceneRules rules;
 
   bool operator==(const Scene&) const = default;
-  void serialize(auto& archive) { archive(name, duration, cast, location, adjustment, listed_adjustments); }
+  void serialize(auto& archive) { archive(name, duration, cast, location, adjustment, listed_adjustments, rules); }
 };
 
 /// A scheduling problem as the user states it.
@@ -39,12 +42,13 @@ struct Instance {
   std::vector<Actor> actors;
   std::vector<Scene> scenes;
   Uncertainty uncertainty;
+  Rules rules;
 
   int actor_count() const { return static_cast<int>(actors.size()); }
   int scene_count() const { return static_cast<int>(scenes.size()); }
 
   bool operator==(const Instance&) const = default;
-  void serialize(auto& archive) { archive(title, time_unit, currency, actors, scenes, uncertainty); }
+  void serialize(auto& archive) { archive(title, time_unit, currency, actors, scenes, uncertainty, rules); }
 };
 
 /// Scene indices, first to last.

@@ -13,6 +13,11 @@ inline constexpr int slots = 4096;
 /// Scenes x scenarios: those that are only averaged, and those that must be kept in memory.
 inline constexpr int drawn_durations = 20000000;
 inline constexpr int held_durations = 2000000;
+/// The last working day that a rule may name, and the periods in one list of them.
+inline constexpr int days = 1000;
+inline constexpr int periods = 400;
+/// Scenes x the delays worth trying, in timing an order without a day length.
+inline constexpr int timings = 20000000;
 inline constexpr int name_bytes = 400;
 inline constexpr int decimal_places = 9;
 /// Bounds (sum of rates) x (sum of durations), and leaves the deltas room to add several such terms.

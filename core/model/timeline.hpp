@@ -12,6 +12,9 @@ struct Span {
   /// Positions of the first and last scene; -1 for an actor who is in none.
   int first = -1;
   int last = -1;
+  /// The paid time: with a day length, from the start of the first day to the end of the last.
+  Duration arrives;
+  Duration leaves;
   Duration working;
   Duration waiting;
   Cost hold_cost;
@@ -19,16 +22,36 @@ struct Span {
   bool present() const { return first >= 0; }
 };
 
+/// A rule that an order breaks.
+struct Breach {
+  int scene;
+  std::string sentence;
+};
+
 /// An order laid out in time, for charts and reports.
 struct Timeline {
   Order order;
   /// When each position starts, and lastly when the schedule ends.
   std::vector<Duration> starts;
+  std::vector<Duration> ends;
   std::vector<Span> spans;
   Cost hold_cost;
   Cost total_cost;
+
+  /// The rest comes from rules. With a day length, the day of each position, from 0.
+  std::vector<int> days;
+  /// The positions before which the unit changes location.
+  std::vector<int> moves;
+  Cost move_cost;
+  Cost day_cost;
+  std::vector<Breach> breaches;
+
+  int day_count() const { return days.empty() ? 0 : days.back() + 1; }
+  /// What a search minimises.
+  Cost cost() const { return hold_cost + move_cost + day_cost; }
 };
 
+/// One scene straight after another. core/rules/layout.hpp has the same under rules.
 Timeline lay_out(const CostModel& model, std::span<const int> order);
 
 }  // namespace callboard

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/model/cost_model.hpp"
 #include "core/model/limits.hpp"
+#include "core/rules/rule_book.hpp"
 #include "core/support/errors.hpp"
 #include "core/support/unicode.hpp"
 
@@ -48,8 +48,11 @@ void validate(const Instance& instance) {
       throw InputError("the cast of scene {} is not an ascending list of known actors", quote(scene.name));
     }
   }
+  NameIndex locations;
+  check_limit(std::ssize(instance.rules.locations), limits::scenes, "locations");
+  for (const LocationRules& location : instance.rules.locations) locations.add(location.name, "location");
   validate_uncertainty(instance);
-  [[maybe_unused]] const CostModel refuses_overflow(instance);
+  [[maybe_unused]] const RuleBook refuses_bad_rules_and_overflow(instance);
 }
 
 void validate_order(std::span<const int> order, int scene_count) {

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/rules/search/rule_search.hpp"
 #include "core/search/events.hpp"
 #include "core/sequencing/moves/neighbours.hpp"
 #include "core/uncertainty/scenarios.hpp"
@@ -56,6 +57,10 @@ Steps warm_start(OrderSearch& search) {
 }  // namespace
 
 Steps general_search(OrderSearch& search) {
+  if (const RuleBook* book = search.objective().rules()) {
+    co_yield rule_search(search, *book);
+    co_return;
+  }
   search.evaluate(search.fallback().genes);
   if (!search.objective().plain()) co_yield warm_start(search);
   Plan plan = search.plan(search.best());

@@ -9,6 +9,8 @@
 
 namespace callboard {
 
+class RuleBook;
+
 /// What a search minimises. This class is the plain hold cost; other objectives override `cost`.
 /// An objective may keep scratch space, so each thread needs its own.
 class Objective {
@@ -21,6 +23,8 @@ class Objective {
   virtual Cost cost(std::span<const int> order) const { return model_.hold_cost(order); }
   /// True if the cost is the model's hold cost, which is what the fast deltas and the bounds compute.
   virtual bool plain() const { return true; }
+  /// The production rules that the cost honours, if there are any.
+  virtual const RuleBook* rules() const { return nullptr; }
 
  private:
   CostModel model_;

@@ -1,6 +1,7 @@
 #include "core/sequencing/order_search.hpp"
 
 #include "core/model/validation.hpp"
+#include "core/rules/conflicts.hpp"
 #include "core/support/errors.hpp"
 
 namespace callboard {
@@ -11,6 +12,11 @@ OrderSearch::OrderSearch(std::shared_ptr<const Instance> instance, const RunSett
       objective_(make_objective(*instance_, settings.objective)),
       settings_(settings) {
   if (!start().empty()) validate_order(start(), size());
+  if (const RuleBook* book = objective_->rules()) {
+    if (const std::optional<std::string> conflict = find_conflict(*instance_, *book))
+      throw NoPlanError("no plan meets the rules: {}", *conflict);
+    return;
+  }
   // With two scenes or fewer nobody can wait between two others, so the moves may assume three.
   if (size() <= 2) {
     Order order = given_order(size());
@@ -36,6 +42,7 @@ Solution OrderSearch::fallback() const {
 
 std::unique_ptr<Run> start_run(std::shared_ptr<const Instance> instance, const RunSettings& settings) {
   const Algorithm& algorithm = find_algorithm(Problem::schedule, settings.algorithm);
+  if (algorithm.name != "auto") refuse_rules(algorithm.name, rules_in_force(*instance), "Use auto");
   auto search = std::make_unique<OrderSearch>(std::move(instance), settings);
   if (algorithm.plain_cost_only && !search->objective().plain()) {
     throw InputError("{} works on the plain hold cost only and cannot minimise the {} objective; try auto",

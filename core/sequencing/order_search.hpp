@@ -40,7 +40,7 @@ class OrderSearch : public Search {
   }
 
   std::string name(int scene) const override { return instance_->scenes[scene].name; }
-  std::string cost(Cost cost) const override { return model().decimal(cost).pretty(); }
+  std::string cost(Cost cost) const override { return cost == Cost::max() ? "no valid plan" : model().decimal(cost).pretty(); }
   double cost_scale() const override { return 1 / model().decimal(Cost(1)).real(); }
   Solution fallback() const override;
 
@@ -50,7 +50,8 @@ class OrderSearch : public Search {
   RunSettings settings_;
 };
 
-/// Sets up a run on a valid instance. Throws an InputError if the settings do not suit it.
+/// Sets up a run on a valid instance. Throws an InputError if the settings do not suit it, and a
+/// NoPlanError if its rules plainly contradict each other.
 std::unique_ptr<Run> start_run(std::shared_ptr<const Instance> instance, const RunSettings& settings);
 
 }  // namespace callboard

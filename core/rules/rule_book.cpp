@@ -1,0 +1,191 @@
+#include "core/rules/rule_book.hpp"
+
+#include <algorithm>
+
+#include "core/model/limits.hpp"
+#include "core/support/errors.hpp"
+
+namespace callboard {
+namespace {
+
+[[noreturn]] void refuse_rule_overflow() {
+  throw InputError(
+      "the rules' costs and times are too large: costs would overflow 64-bit integers. "
+      "Use larger units or fewer decimal places");
+}
+
+std::int64_t units_at(const Decimal& value, int places) {
+  const std::optional<std::int64_t> units = value.scaled(places);
+  if (!units || *units > limits::cost_units) refuse_rule_overflow();
+  if (*units < 0) throw InputError("the rules' costs and times must not be negative");
+  return *units;
+}
+
+/// Costs have the places of the rates and of the durations together, so the durations' scale makes room.
+int places_for_rules(const Instance& instance, const Calendar& calendar) {
+  const Rules& rules = instance.rules;
+  if (!has_rules(instance)) return 0;
+  int rate_places = 0;
+  for (const Actor& actor : instance.actors) rate_places = std::max(rate_places, actor.rate.places());
+  const int cost_places = std::max({rules.move_cost.places(), rules.day_cost.places(), rules.whole_days() ? 2 : 0});
+  return std::max({calendar.places(), rules.day_length.places(), rules.move_time.places(), cost_places - rate_places});
+}
+
+}  // namespace
+
+RuleBook::RuleBook(const Instance& instance, int least_duration_places)
+    : calendar(instance),
+      model(instance, durations_of(instance),
+            std::max(least_duration_places, places_for_rules(instance, calendar))),
+      one(units_at(Decimal(1), model.duration_places())),
+      locations(number_locations(instance)) {
+  const Rules& rules = instance.rules;
+  if (rules.day_cost != Decimal() && !rules.whole_days())
+    throw InputError("a cost per day needs a day length");
+  if (has_rules(instance)) {
+    day_length = Duration(units_at(rules.day_length, model.duration_places()));
+    move_time = Duration(units_at(rules.move_time, model.duration_places()));
+    day_cost = Cost(units_at(rules.day_cost, model.cost_places()));
+    move_cost = Cost(units_at(rules.move_cost, model.cost_places()));
+  }
+  read_order_rules(instance);
+  read_time_limits(instance);
+  find_starts();
+  if (has_rules(instance)) refuse_excess();
+  price_work();
+}
+
+void RuleBook::read_order_rules(const Instance& instance) {
+  later.resize(size());
+  std::vector<bool> taken(size());
+  for (int scene = 0; scene < size(); ++scene) {
+    const SceneRules& rules = instance.scenes[scene].rules;
+    earlier.push_back(rules.after);
+    for (const int other : rules.after) {
+      if (other < 0 || other >= size())
+        throw InputError("scene {} is to come after an unknown scene", quote(instance.scenes[scene].name));
+      later[other].push_back(scene);
+    }
+    if (rules.position > size() || rules.position < -size()) {
+      throw InputError("scene {} is pinned to position {}, but there are only {}",
+                       quote(instance.scenes[scene].name), rules.position, counted(size(), "scene"));
+    }
+    positions.push_back(rules.position < 0 ? size() + rules.position : rules.position - 1);
+    if (rules.shot && positions.back() >= 0) taken[positions.back()] = true;
+    shot.push_back(rules.shot);
+    shot_count += rules.shot ? 1 : 0;
+  }
+  for (int scene = 0, next = 0; scene < size(); ++scene) {
+    if (!shot[scene] || positions[scene] >= 0) continue;
+    while (taken[next]) ++next;
+    positions[scene] = next++;
+  }
+}
+
+int RuleBook::add_limit(TimeLimit::Kind kind, std::string owner, Windows free) {
+  limits.push_back({kind, std::move(owner), std::move(free)});
+  return static_cast<int>(limits.size()) - 1;
+}
+
+void RuleBook::read_time_limits(const Instance& instance) {
+  using Kind = TimeLimit::Kind;
+  const int places = whole_days() ? 0 : model.duration_places();
+  limits_of.resize(size());
+  const auto bind = [&](int limit, int scene) {
+    if (!shot[scene]) limits_of[scene].push_back(limit);
+  };
+  const auto add_availability = [&](Kind kind, const std::string& owner, const Availability& availability) {
+    Windows free = complement(calendar.windows(availability.unavailable, places));
+    if (!availability.available.empty()) free = intersection(free, calendar.windows(availability.available, places));
+    return add_limit(kind, owner, std::move(free));
+  };
+  for (int actor = 0; actor < model.actor_count(); ++actor) {
+    const Actor& person = instance.actors[actor];
+    if (person.availability.always()) continue;
+    const int limit = add_availability(Kind::actor, person.name, person.availability);
+    for (const int scene : model.scenes_of(actor)) bind(limit, scene);
+  }
+  std::vector<int> location_limits;
+  std::int64_t shot_days = 0;
+  for (int scene = 0; scene < size(); ++scene) {
+    const Scene& entry = instance.scenes[scene];
+    if (locations[scene] == std::ssize(location_limits)) {
+      const LocationRules* place = find_location(instance.rules, entry.location);
+      const bool limited = place != nullptr && !place->availability.always();
+      location_limits.push_back(limited ? add_availability(Kind::location, place->name, place->availability) : -1);
+    }
+    if (locations[scene] >= 0 && location_limits[locations[scene]] >= 0) bind(location_limits[locations[scene]], scene);
+    if (entry.rules.day.empty()) continue;
+    Windows pin = calendar.windows(entry.rules.day, places);
+    if (entry.rules.shot && !pin.empty()) shot_days = std::max(shot_days, pin.front().from + 1);
+    // A scene that is longer than the time it is pinned to starts then.
+    for (Window& window : pin) {
+      if (!calendar.counts_days() || window.to > window.from) window.to = std::max(window.to, window.from + extent(scene));
+    }
+    limits_of[scene].push_back(add_limit(Kind::pin, "", united(std::move(pin))));
+  }
+  shot_days = std::min<std::int64_t>(shot_days, calendar.irregular_days());
+  const auto bind_all = [&](int limit) {
+    for (int scene = 0; scene < size(); ++scene) bind(limit, scene);
+  };
+  if (whole_days() && shot_days > 0) bind_all(add_limit(Kind::shot_days, "", {{shot_days, forever}}));
+  if (!instance.rules.deadline.empty()) bind_all(add_limit(Kind::deadline, "", {calendar.until_deadline(places)}));
+}
+
+void RuleBook::find_starts() {
+  if (whole_days() && !limits.empty()) {
+    cycle = calendar.cycle();
+    slots = calendar.irregular_days() + cycle;
+  }
+  open_days_ = BitMatrix(size(), slots);
+  for (int scene = 0; scene < size(); ++scene) {
+    Windows open{Window()};
+    for (const int limit : limits_of[scene]) open = intersection(open, starts_within(limits[limit].free, extent(scene)));
+    for (const Window& window : open) {
+      for (std::int64_t day = window.from; whole_days() && day <= window.to && day < slots; ++day)
+        open_days_.set(scene, static_cast<int>(day));
+    }
+    starts.push_back(std::move(open));
+  }
+}
+
+void RuleBook::refuse_excess() const {
+  double rates = 0;
+  for (int actor = 0; actor < model.actor_count(); ++actor) rates += model.rate(actor).real();
+  double time = move_time.real() * size();
+  double last_edge = 0;
+  double edges = 0;
+  for (int scene = 0; scene < size(); ++scene) {
+    time += model.duration(scene).real();
+    for (const auto [from, to] : starts[scene]) {
+      last_edge = std::max(last_edge, static_cast<double>(to == forever ? from : to));
+      edges += (from > 0 ? 1 : 0) + (to < forever ? 1 : 0);
+    }
+  }
+  const double days = whole_days() ? slots + 1.0 * cycle * size() : 0;
+  const double paid_time = whole_days() ? days * one.real() : time + last_edge;
+  const double dearest = rates * paid_time + day_cost.real() * days + move_cost.real() * size();
+  if (std::max(dearest, time + last_edge + days * day_length.real()) > static_cast<double>(limits::cost_units))
+    refuse_rule_overflow();
+  if (!whole_days() && std::min(edges, last_edge) * size() > limits::timings)
+    throw InputError("there are too many absences for so many scenes; give a day length, or fewer absences");
+}
+
+// With whole days the share of a day rate that a scene earns is seldom a finite decimal. It is the same for
+// every plan, so rounding it down to a cent changes no comparison.
+void RuleBook::price_work() {
+  const std::int64_t cent = units_at(Decimal(1), std::clamp(model.cost_places() - 2, 0, model.duration_places()));
+  for (int actor = 0; actor < model.actor_count(); ++actor) {
+    Duration working;
+    for (const int scene : model.scenes_of(actor)) working += std::min(model.duration(scene), whole_days() ? day_length : Duration::max());
+    Cost pay = model.rate(actor) * working;
+    if (whole_days()) {
+      __extension__ using Wide = __int128;
+      pay = Cost(static_cast<std::int64_t>(Wide{pay.units()} * (one.units() / cent) / day_length.units()) * cent);
+    }
+    working_pay.push_back(pay);
+    working_cost += pay;
+  }
+}
+
+}  // namespace callboard

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <array>
+#include <memory>
+
+#include "core/rules/search/walker.hpp"
+#include "core/sequencing/order_search.hpp"
+
+namespace callboard {
+
+/// Simulated annealing of a plan under rules. It offers each better valid plan to the search.
+class RuleAnnealer {
+ public:
+  RuleAnnealer(OrderSearch& search, const RuleBook& book);
+
+  /// Cools `plan` for `steps` steps from `heat` times the typical change. Its order must keep the rules about
+  /// order. It becomes the best valid plan on the way, or else the last.
+  Steps anneal(Solution& plan, double heat, std::int64_t steps);
+
+ private:
+  OrderSearch& search_;
+  std::unique_ptr<Walker> walker_;
+  double scale_;
+  /// The steps that take as long as timing an order exactly does.
+  std::int64_t steps_per_timing_;
+  /// Quantiles of the exponential distribution: a temperature times one of them is a step's tolerance.
+  std::array<double, 1024> luck_{};
+};
+
+}  // namespace callboard

@@ -1,0 +1,28 @@
+#include "core/rules/search/bounds.hpp"
+
+#include <algorithm>
+
+#include "core/rules/timing.hpp"
+
+namespace callboard {
+
+Cost least_move_cost(const RuleBook& book) {
+  const int last_location = *std::max_element(book.locations.begin(), book.locations.end());
+  return Cost(book.move_cost.units() * std::max(last_location, 0));
+}
+
+Cost least_cost(const RuleBook& book) {
+  Cost cost = least_move_cost(book);
+  if (!book.whole_days()) return cost;
+  Duration all_work;
+  for (const Duration duration : book.model.durations()) all_work += duration;
+  cost += first_days_cost(book) + Cost(book.day_cost.units() * (breaks_needed(book, all_work) + 1));
+  for (int actor = 0; actor < book.model.actor_count(); ++actor) {
+    Duration work;
+    for (const int scene : book.model.scenes_of(actor)) work += book.model.duration(scene);
+    cost += book.model.rate(actor) * Duration(book.one.units() * breaks_needed(book, work));
+  }
+  return cost;
+}
+
+}  // namespace callboard

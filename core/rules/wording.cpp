@@ -1,0 +1,43 @@
+#include "core/rules/wording.hpp"
+
+#include <cmath>
+
+#include "core/io/sheets/lengths.hpp"
+#include "core/io/sheets/vocabulary.hpp"
+#include "core/rules/dates.hpp"
+#include "core/support/text.hpp"
+#include "core/support/unicode.hpp"
+
+namespace callboard {
+
+std::string day_words(const RuleBook& book, std::int64_t day) {
+  const std::optional<int> date = book.calendar.date(day);
+  return text("day {}{}", day + 1, date ? text(" ({})", dates::spoken(*date)) : "");
+}
+
+std::string time_words(const Instance& instance, const RuleBook& book, std::int64_t time) {
+  if (book.calendar.counts_days()) return "on " + day_words(book, book.whole_days() ? time : time / book.one.units());
+  const Decimal elapsed = book.model.decimal(Duration(time));
+  const std::optional<int> start = book.calendar.start_time();
+  if (!start) return text("at {} {}", instance.time_unit, elapsed.pretty());
+  const int unit = sheets::seconds_in(sheets::time_unit_of(name_key(instance.time_unit)));
+  return "at " + clock_words(*start + std::llround(std::fmod(elapsed.real() * unit, 86400)));
+}
+
+std::string limit_words(const Instance& instance, const TimeLimit& limit, int scene) {
+  switch (limit.kind) {
+    case TimeLimit::Kind::actor: return "the availability of " + quote(limit.owner);
+    case TimeLimit::Kind::location: return "the availability of the location " + quote(limit.owner);
+    case TimeLimit::Kind::pin: return "its pin to " + quote(instance.scenes[scene].rules.day);
+    case TimeLimit::Kind::deadline: return text("the deadline ({})", printable(instance.rules.deadline));
+    default: return "the days already shot";
+  }
+}
+
+std::string clock_words(std::int64_t seconds) {
+  const auto two_digits = [](std::int64_t value) { return text("{}{}", value / 10, value % 10); };
+  const std::string time = text("{}:{}", two_digits(seconds / 3600 % 24), two_digits(seconds / 60 % 60));
+  return seconds % 60 == 0 ? time : time + ":" + two_digits(seconds % 60);
+}
+
+}  // namespace callboard
