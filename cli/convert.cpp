@@ -1,6 +1,7 @@
 #include "cli/files.hpp"
 #include "cli/schedule_input.hpp"
 #include "cli/schedule_output.hpp"
+#include "core/io/exports/plan_report.hpp"
 #include "core/io/file_name.hpp"
 #include "core/io/lp.hpp"
 #include "core/sequencing/objective.hpp"
@@ -9,8 +10,9 @@ namespace callboard::cli {
 namespace {
 
 std::string integer_program(const Instance& instance, const std::string& name) {
+  refuse_rules("an integer program", rules_in_force(instance), "Its model has the hold cost alone");
   const std::unique_ptr<Objective> objective = make_objective(instance, "");
-  if (!objective->plain()) throw InputError("the integer programs cannot express this schedule's rules");
+  if (is_uncertain(instance)) remark("The integer program has the mean durations in place of the overruns.");
   if (name == "kochetov") return lp::kochetov(objective->model());
   if (name == "ranjbar") return lp::ranjbar(objective->model());
   if (name == "liu") return lp::liu(objective->model());
@@ -30,6 +32,9 @@ void convert(const Arguments& arguments) {
   if (format.empty() && !arguments.has("--export"))
     throw InputError("say what to write with --to, such as --to json");
   write_exports(arguments, project, "csv");
+  if (project.order.empty()) return;
+  const PlanReport report(project);
+  for (const Breach& breach : report.timeline.breaches) remark(breach.sentence);
 }
 
 }  // namespace

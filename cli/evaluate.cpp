@@ -13,9 +13,11 @@ void evaluate(const Arguments& arguments) {
   if (arguments.has("--order")) order = parse_order(arguments.word("--order"), instance.scene_count());
   if (order.empty()) order = given_order(instance.scene_count());
   const std::unique_ptr<Objective> objective = make_objective(instance, arguments.word("--objective"));
-  print(arguments.has("--json")
-            ? order_json(instance, *objective, order).dump() + "\n"
-            : text_chart(instance, order) + risk_text(instance, arguments.word("--objective"), order));
+  print(arguments.has("--json") ? order_json(instance, *objective, order).dump() + "\n"
+                                : text_chart(instance, order) +
+                                      (objective->cost(order) == Cost::max()
+                                           ? ""
+                                           : risk_text(instance, arguments.word("--objective"), order)));
 }
 
 }  // namespace

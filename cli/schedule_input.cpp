@@ -3,6 +3,7 @@
 #include <charconv>
 
 #include "cli/files.hpp"
+#include "cli/schedule_rules.hpp"
 #include "core/io/read_schedule.hpp"
 #include "core/model/validation.hpp"
 
@@ -17,9 +18,7 @@ std::string role_names() {
   return join(names, ", ");
 }
 
-}  // namespace
-
-std::vector<Option> schedule_input_options() {
+std::vector<Option> import_options() {
   return {
       {"--layout", "NAME",
        "A sheet's layout: actors-in-rows, scenes-in-rows, scene-list, actor-list or pairs"},
@@ -36,13 +35,22 @@ std::vector<Option> schedule_input_options() {
       {"--encoding", "NAME", join(encoding_names(), ", ")}};
 }
 
+}  // namespace
+
+std::vector<Option> schedule_input_options() {
+  std::vector<Option> options = rule_options();
+  for (Option& option : import_options()) options.push_back(std::move(option));
+  return options;
+}
+
 Project load_schedule(const std::string& path, const Arguments& arguments) {
   ImportOptions options;
-  for (const Option& option : schedule_input_options()) {
+  for (const Option& option : import_options()) {
     for (const std::string& value : arguments.words(option.name)) options.set(option.name.substr(2), value);
   }
   ScheduleReading reading = read_schedule(read_file(path), path, options);
   for (const std::string& note : reading.notes) remark(note);
+  apply_rule_options(arguments, reading.project);
   return std::move(reading.project);
 }
 

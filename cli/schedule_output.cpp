@@ -44,26 +44,20 @@ std::vector<ExportRequest> requested_exports(const Arguments& arguments, std::st
   return requests;
 }
 
-ExportOptions export_settings(const Arguments& arguments) {
-  ExportOptions options;
-  options.set_start_time(arguments.word("--start-time"));
-  options.set_day_length(arguments.word("--day-length"));
-  return options;
-}
-
 }  // namespace
 
 std::vector<Option> export_options() {
   return {{"--output", "FILE", "Where to write, in the format of its extension"},
           {"--to", "FORMAT", "What to write, to --output or else to standard output: " + format_names()},
-          {"--export", "FORMAT=FILE", "Write this too, such as call-sheet=calls.csv", false, true},
-          {"--start-time", "TIME", "Show times of day from this start, such as 19:30"},
-          {"--day-length", "X", "A working day in the schedule's time unit, for the Day Out of Days"}};
+          {"--export", "FORMAT=FILE", "Write this too, such as call-sheet=calls.csv", false, true}};
 }
 
 bool check_exports(const Arguments& arguments, const Project& project) {
-  [[maybe_unused]] const PlanReport refuses_unsuitable_options(project, export_settings(arguments));
   const std::vector<ExportRequest> requests = requested_exports(arguments, "csv");
+  for (const ExportRequest& request : requests) {
+    // Refuse before the search what would be refused after it.
+    if (request.format->name == "dat") request.format->write(project);
+  }
   const bool printed = std::any_of(requests.begin(), requests.end(),
                                    [](const ExportRequest& request) { return request.path == "-"; });
   if (printed && arguments.has("--json"))
@@ -72,9 +66,10 @@ bool check_exports(const Arguments& arguments, const Project& project) {
 }
 
 void write_exports(const Arguments& arguments, const Project& project, std::string_view csv_format) {
-  const ExportOptions options = export_settings(arguments);
-  for (const auto& [format, path] : requested_exports(arguments, csv_format))
-    write_file(path, format->write(project, options));
+  for (const auto& [format, path] : requested_exports(arguments, csv_format)) {
+    write_file(path, format->write(project));
+    if (const std::string caveat = format->caveat(project); !caveat.empty()) remark(caveat);
+  }
 }
 
 }  // namespace callboard::cli

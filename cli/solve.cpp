@@ -7,6 +7,7 @@
 #include "cli/uncertainty.hpp"
 #include "core/io/result_json.hpp"
 #include "core/io/uncertainty_json.hpp"
+#include "core/rules/layout.hpp"
 #include "core/sequencing/order_search.hpp"
 
 namespace callboard::cli {
@@ -24,6 +25,7 @@ void solve(const Arguments& arguments) {
   const Progress progress =
       drive([&](const RunSettings& lane) { return start_run(instance, lane); }, settings, arguments);
   const Order& order = progress.best.genes;
+  require_plan(*instance, order);
   write_exports(arguments, {*instance, order});
   if (exports_to_output) return;
   if (arguments.has("--json")) {

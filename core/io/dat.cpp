@@ -75,6 +75,7 @@ Instance read_dat(std::string_view source) {
 }
 
 std::string write_dat(const Instance& instance) {
+  refuse_rules("the .dat format", rules_in_force(instance), "Write a project file or a sheet");
   const CostModel model(instance);
   const std::string name = printable(trim(instance.title));
   std::string out =

@@ -3,9 +3,11 @@
 #include <algorithm>
 
 #include "core/io/project_header.hpp"
+#include "core/io/rules_json.hpp"
 #include "core/io/uncertainty_json.hpp"
 #include "core/model/limits.hpp"
 #include "core/model/validation.hpp"
+#include "core/rules/layout.hpp"
 
 namespace callboard {
 namespace {
@@ -17,8 +19,8 @@ class ProjectReader {
   Project read(const Json& root) {
     note_unknown_keys(root,
                       {"format", "version", "kind", "title", "time_unit", "currency", "actors", "scenes",
-                       "order", "adjustment", "scenarios", "scenario_seed", "tail", "uncertain"},
-                      notes_);
+                       "order", "adjustment", "scenarios", "scenario_seed", "tail", "uncertain", "days"},
+                      is_project_rule, notes_);
     if (const Json* title = root.find("title")) instance_.title = title->string();
     if (const Json* unit = root.find("time_unit")) instance_.time_unit = unit->string();
     if (const Json* currency = root.find("currency")) instance_.currency = currency->string();
@@ -36,7 +38,9 @@ class ProjectReader {
         order.push_back(static_cast<int>(position.integer(1, limits::scenes)) - 1);
       saved->blame([&] { validate_order(order, instance_.scene_count()); });
     }
-    return {std::move(instance_), std::move(order)};
+    Project project{std::move(instance_), std::move(order)};
+    read_rules(root, project, notes_);
+    return project;
   }
 
  private:
@@ -50,7 +54,7 @@ class ProjectReader {
   }
 
   void read_actor(const Json& entry) {
-    note_unknown_keys(entry, {"name", "rate"}, notes_);
+    note_unknown_keys(entry, {"name", "rate"}, is_actor_rule, notes_);
     Actor& actor = instance_.actors[add_actor(entry.at("name"))];
     if (const Json* rate = entry.find("rate")) actor.rate = rate->decimal("the rate of " + quote(actor.name));
   }
@@ -66,7 +70,7 @@ class ProjectReader {
   }
 
   void read_scene(const Json& entry) {
-    note_unknown_keys(entry, {"name", "duration", "cast", "location", "adjustment"}, notes_);
+    note_unknown_keys(entry, {"name", "duration", "cast", "location", "adjustment"}, is_scene_rule, notes_);
     Scene scene{entry.at("name").scalar()};
     entry.blame([&] {
       check_limit(instance_.scene_count() + 1, limits::scenes, "scenes");
@@ -92,7 +96,9 @@ class ProjectReader {
 };
 
 Json actor_to_json(const Actor& actor) {
-  return Json::object({{"name", actor.name}, {"rate", actor.rate}});
+  Json entry = Json::object({{"name", actor.name}, {"rate", actor.rate}});
+  write_rules(actor.availability, entry);
+  return entry;
 }
 
 Json scene_to_json(const Instance& instance, const Scene& scene) {
@@ -100,6 +106,7 @@ Json scene_to_json(const Instance& instance, const Scene& scene) {
   entry.set("cast", Json::array(scene.cast, [&](int actor) { return instance.actors[actor].name; }));
   if (!scene.location.empty()) entry.set("location", scene.location);
   if (scene.adjustment) entry.set("adjustment", adjustment_to_json(*scene.adjustment));
+  write_rules(instance, scene.rules, entry);
   return entry;
 }
 
@@ -118,12 +125,15 @@ Json project_to_json(const Project& project) {
   root.set("title", instance.title);
   root.set("time_unit", instance.time_unit);
   if (!instance.currency.empty()) root.set("currency", instance.currency);
+  write_rules(instance, root);
   root.set("actors", Json::array(instance.actors, actor_to_json));
   root.set("scenes",
            Json::array(instance.scenes, [&](const Scene& scene) { return scene_to_json(instance, scene); }));
   write_uncertainty(instance, root);
   if (!project.order.empty())
     root.set("order", Json::array(project.order, [](int scene) { return scene + 1; }));
+  if (!project.order.empty() && instance.rules.whole_days())
+    root.set("days", days_json(lay_out(instance, RuleBook(instance), project.order)));
   return root;
 }
 

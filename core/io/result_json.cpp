@@ -2,8 +2,9 @@
 
 #include <array>
 
+#include "core/io/rules_json.hpp"
 #include "core/io/uncertainty_json.hpp"
-#include "core/model/timeline.hpp"
+#include "core/rules/layout.hpp"
 
 namespace callboard {
 namespace {
@@ -21,17 +22,22 @@ Json parameter_json(const Parameter& parameter) {
 }  // namespace
 
 Json order_json(const Instance& instance, const Objective& objective, const Order& order) {
-  const CostModel model(instance);
-  const Timeline timeline = lay_out(model, order);
-  Json result = Json::object({{"order", Json::array(order, [](int scene) { return scene + 1; })},
-                              {"cost", objective.model().decimal(objective.cost(order))},
-                              {"hold_cost", model.decimal(timeline.hold_cost)},
-                              {"total_cost", model.decimal(timeline.total_cost)}});
+  const RuleBook book(instance);
+  const CostModel& model = book.model;
+  const Timeline timeline = lay_out(instance, book, order);
+  Json result =
+      Json::object({{"order", Json::array(order, [](int scene) { return scene + 1; })},
+                    {"cost", timeline.breaches.empty() ? objective.model().decimal(objective.cost(order))
+                                                       : model.decimal(timeline.cost())},
+                    {"hold_cost", model.decimal(timeline.hold_cost)},
+                    {"total_cost", model.decimal(timeline.total_cost)}});
+  if (has_rules(instance)) add_plan_fields(result, book, timeline);
   if (is_uncertain(instance)) result.set("fresh", risk_json(assess_risk(instance, order)));
   return result;
 }
 
 Json result_json(const Instance& instance, const RunSettings& settings, const Progress& progress) {
+  require_plan(instance, progress.best.genes);
   const std::unique_ptr<Objective> objective = make_objective(instance, settings.objective);
   Json result = order_json(instance, *objective, progress.best.genes);
   result.set("lower_bound", objective->model().decimal(std::min(progress.lower_bound, progress.best.cost)));

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/io/sheets/lengths.hpp"
 #include "core/io/sheets/numbers.hpp"
 #include "core/io/sheets/vocabulary.hpp"
-#include "core/model/cost_model.hpp"
 #include "core/model/limits.hpp"
 #include "core/model/validation.hpp"
+#include "core/rules/rule_book.hpp"
+#include "core/rules/settings.hpp"
 #include "core/support/unicode.hpp"
 
 namespace callboard::edit {
@@ -45,9 +45,9 @@ std::string free_name(const std::vector<Item>& items, int index, std::string_vie
 }
 
 template <class Undo>
-void undo_if_overflowing(const Instance& instance, Undo undo) {
+void undo_if_refused(const Instance& instance, Undo undo) {
   try {
-    [[maybe_unused]] const CostModel refuses_overflow(instance);
+    [[maybe_unused]] const RuleBook refuses_bad_rules_and_overflow(instance);
   } catch (const InputError&) {
     undo();
     throw;
@@ -56,7 +56,7 @@ void undo_if_overflowing(const Instance& instance, Undo undo) {
 
 void set_amount(const Instance& instance, Decimal& amount, const Decimal& value) {
   const Decimal before = std::exchange(amount, value);
-  undo_if_overflowing(instance, [&] { amount = before; });
+  undo_if_refused(instance, [&] { amount = before; });
 }
 
 /// Takes `index` out of a list of indices, and closes the gap in the numbering.
@@ -76,7 +76,7 @@ int add_scene(Project& project, std::string_view name) {
   const int scene = instance.scene_count();
   check_limit(scene + 1, limits::scenes, "scenes");
   instance.scenes.push_back({free_name(instance.scenes, scene, name, "scene", "{}")});
-  undo_if_overflowing(instance, [&] { instance.scenes.pop_back(); });
+  undo_if_refused(instance, [&] { instance.scenes.pop_back(); });
   if (!project.order.empty()) project.order.push_back(scene);
   return scene;
 }
@@ -86,7 +86,7 @@ int add_actor(Project& project, std::string_view name) {
   const int actor = instance.actor_count();
   check_limit(actor + 1, limits::actors, "actors");
   instance.actors.push_back({free_name(instance.actors, actor, name, "actor", "Actor {}")});
-  undo_if_overflowing(instance, [&] { instance.actors.pop_back(); });
+  undo_if_refused(instance, [&] { instance.actors.pop_back(); });
   return actor;
 }
 
@@ -102,10 +102,18 @@ void rename_actor(Project& project, int actor, std::string_view name) {
 
 void delete_scene(Project& project, int scene) {
   std::vector<Scene>& scenes = project.instance.scenes;
-  existing(scenes, scene, "scene");
+  const SceneRules rules = existing(scenes, scene, "scene").rules;
+  const int position = rules.shot ? rules.position : 0;
   if (scenes.size() == 1) throw InputError("a schedule needs at least one scene");
   scenes.erase(scenes.begin() + scene);
   forget_index(project.order, scene);
+  const int count = project.instance.scene_count();
+  for (Scene& other : scenes) {
+    forget_index(other.rules.after, scene);
+    // The pins behind a scene that was shot close up with it.
+    if (position > 0 && other.rules.position > position) --other.rules.position;
+    other.rules.position = std::clamp(other.rules.position, -count, count);
+  }
 }
 
 void delete_actor(Project& project, int actor) {
@@ -144,21 +152,14 @@ void set_rate(Project& project, int actor, std::string_view typed) {
 
 void set_duration(Project& project, int scene, std::string_view typed) {
   Instance& instance = project.instance;
-  const std::string_view unit = sheets::time_unit_of(name_key(instance.time_unit));
-  sheets::Length length = sheets::read_length(trim(typed), '.', unit == "second", "the duration");
-  if (!length.unit.empty() && length.unit != unit) {
-    if (sheets::seconds_in(length.unit) == 0 || sheets::seconds_in(unit) == 0) {
-      throw InputError("{} is in {}s, but the time unit is {}", quote(typed), length.unit,
-                       quote(instance.time_unit));
-    }
-    length.amount = sheets::rescaled(length.amount, sheets::seconds_in(length.unit), sheets::seconds_in(unit),
-                                     "the duration");
-  }
-  set_amount(instance, existing(instance.scenes, scene, "scene").duration, length.amount);
+  set_amount(instance, existing(instance.scenes, scene, "scene").duration,
+             read_duration(instance, typed, '.', "the duration"));
 }
 
 void set_location(Project& project, int scene, std::string_view typed) {
-  existing(project.instance.scenes, scene, "scene").location = typed_text(typed, "location");
+  std::string& location = existing(project.instance.scenes, scene, "scene").location;
+  const std::string before = std::exchange(location, typed_text(typed, "location"));
+  undo_if_refused(project.instance, [&] { location = before; });
 }
 
 void set_title(Project& project, std::string_view typed) {
@@ -169,11 +170,22 @@ void set_time_unit(Project& project, std::string_view typed) {
   const std::string unit = typed_text(typed, "time unit");
   if (unit.empty()) throw InputError("the time unit needs a name, such as day or minute");
   const std::string_view known = sheets::time_unit_of(name_key(unit));
-  project.instance.time_unit = known.empty() ? std::string_view(unit) : known;
+  const std::string before =
+      std::exchange(project.instance.time_unit, known.empty() ? std::string_view(unit) : known);
+  undo_if_refused(project.instance, [&] { project.instance.time_unit = before; });
 }
 
 void set_currency(Project& project, std::string_view typed) {
   project.instance.currency = typed_text(typed, "currency");
+}
+
+void change_rules(Project& project, const std::function<void(Project&)>& change) {
+  Project changed = project;
+  change(changed);
+  std::erase_if(changed.instance.rules.locations,
+                [](const LocationRules& location) { return location.availability.always(); });
+  validate(changed.instance);
+  project = std::move(changed);
 }
 
 void move_scene(Project& project, int from, int to) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string_view>
 
 #include "core/io/project_file.hpp"
@@ -31,6 +32,9 @@ void set_title(Project& project, std::string_view typed);
 /// These change the label, not the numbers.
 void set_time_unit(Project& project, std::string_view typed);
 void set_currency(Project& project, std::string_view typed);
+
+/// Takes over what `change` does with the setters of core/rules/settings.hpp, if the rules then make sense.
+void change_rules(Project& project, const std::function<void(Project&)>& change);
 
 /// Moves the scene at one position of the plan to another.
 void move_scene(Project& project, int from, int to);

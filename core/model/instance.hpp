@@ -31,7 +31,9 @@ struct Scene {
   SceneRules rules;
 
   bool operator==(const Scene&) const = default;
-  void serialize(auto& archive) { archive(name, duration, cast, location, adjustment, listed_adjustments, rules); }
+  void serialize(auto& archive) {
+    archive(name, duration, cast, location, adjustment, listed_adjustments, rules);
+  }
 };
 
 /// A scheduling problem as the user states it.

@@ -18,6 +18,8 @@ struct Span {
   Duration working;
   Duration waiting;
   Cost hold_cost;
+  /// When the actor cannot work, as far as the schedule lasts.
+  std::vector<std::pair<Duration, Duration>> absences;
 
   bool present() const { return first >= 0; }
 };

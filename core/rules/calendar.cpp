@@ -71,7 +71,8 @@ void Calendar::lay_out_dates(const Instance& instance) {
     return;
   }
   const std::optional<int> start = dates::read_date(rules.start_date);
-  if (!start) throw InputError("the start date must be such as 2027-03-09, but is {}", quote(rules.start_date));
+  if (!start)
+    throw InputError("the start date must be such as 2027-03-09, but is {}", quote(rules.start_date));
   unsigned weekdays_off = 0;
   Windows dates_off;
   for (const Period& period : read_periods(rules.days_off)) {
@@ -81,7 +82,8 @@ void Calendar::lay_out_dates(const Instance& instance) {
                period.first->whole() <= period.last->whole()) {
       dates_off.push_back({period.first->whole(), period.last->whole()});
     } else {
-      throw InputError("days off are weekdays or dates, such as Sun or 2027-03-09, not {}", quote(period.typed));
+      throw InputError("days off are weekdays or dates, such as Sun or 2027-03-09, not {}",
+                       quote(period.typed));
     }
   }
   working_week_ = dates::week - std::popcount(weekdays_off);
@@ -95,7 +97,8 @@ void Calendar::lay_out_dates(const Instance& instance) {
     } else if (dates_.size() <= limits::days) {
       irregular_days_ = static_cast<int>(dates_.size());
     } else {
-      throw InputError("the day off {} lies beyond day {}, which is the limit", dates::iso(date), limits::days);
+      throw InputError("the day off {} lies beyond day {}, which is the limit", dates::iso(date),
+                       limits::days);
     }
   }
 }
@@ -126,8 +129,10 @@ std::pair<Decimal, std::optional<Decimal>> Calendar::extent(const Period& period
   Decimal from;
   std::optional<Decimal> to;
   const int skipped = period.exclusive ? 1 : 0;
-  if (period.first) from = counts_days_ ? Decimal(day_starting(*period.first, skipped)) : time_at(*period.first);
-  if (period.last) to = counts_days_ ? Decimal(day_starting(*period.last, 1 - skipped)) : time_at(*period.last);
+  if (period.first)
+    from = counts_days_ ? Decimal(day_starting(*period.first, skipped)) : time_at(*period.first);
+  if (period.last)
+    to = counts_days_ ? Decimal(day_starting(*period.last, 1 - skipped)) : time_at(*period.last);
   if (to && to->real() < from.real()) throw InputError("{} ends before it begins", quote(period.typed));
   return {from, to};
 }
@@ -138,7 +143,8 @@ int Calendar::day_starting(const Mark& mark, int days_later) const {
   std::int64_t day = mark.value.digits() - 1;
   if (mark.kind != Mark::Kind::number) {
     if (dates_.empty()) throw InputError("dates and weekdays need a start date");
-    day = std::lower_bound(dates_.begin(), dates_.end(), mark.whole() + days_later) - dates_.begin() - days_later;
+    day = std::lower_bound(dates_.begin(), dates_.end(), mark.whole() + days_later) - dates_.begin() -
+          days_later;
   } else if (mark.value.places() > 0 || day < 0) {
     throw InputError("days are whole numbers from 1, not {}", mark.value.str());
   }

@@ -1,6 +1,7 @@
 #include "core/rules/conflicts.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/rules/ordering.hpp"
 #include "core/rules/wording.hpp"
@@ -47,7 +48,8 @@ class ConflictFinder {
     }
     const std::optional<int> stuck = arrange(book_, given_order(book_.size())).stuck;
     if (!stuck) return std::nullopt;
-    return text("the pinned positions and the order of scenes (after) leave no place for scene {}", name(*stuck));
+    return text("the pinned positions and the order of scenes (after) leave no place for scene {}",
+                name(*stuck));
   }
 
   Conflict lone_scenes() const {
@@ -72,9 +74,11 @@ class ConflictFinder {
         const std::int64_t ready = earliest[other] + (book_.whole_days() ? 0 : book_.extent(other));
         const std::optional<std::int64_t> start = next_start(book_.starts[scene], ready);
         if (!start) {
-          return text("scene {} must come after scene {}, which starts {} at the earliest; then it is too late for {}",
-                      name(scene), name(other), time_words(instance_, book_, earliest[other]),
-                      limit_list(scene, book_.limits_of[scene]));
+          return text(
+              "scene {} must come after scene {}, which starts {} at the earliest; then it is too late for "
+              "{}",
+              name(scene), name(other), time_words(instance_, book_, earliest[other]),
+              limit_list(scene, book_.limits_of[scene]));
         }
         earliest[scene] = std::max(earliest[scene], *start);
       }
@@ -88,7 +92,8 @@ class ConflictFinder {
       const Windows& free = book_.limits[limit].free;
       if (free.empty() || !ends(free.back().to)) continue;
       Duration room;
-      for (const auto [from, to] : free) room += Duration((to - from) * (book_.whole_days() ? book_.day_length.units() : 1));
+      for (const auto [from, to] : free)
+        room += Duration((to - from) * (book_.whole_days() ? book_.day_length.units() : 1));
       Duration needed;
       std::vector<std::string> names;
       int bound = -1;
@@ -102,8 +107,9 @@ class ConflictFinder {
       if (needed <= room || bound < 0) continue;
       const TimeLimit& rule = book_.limits[limit];
       return text("scenes {} take {} in all, but {} leaves them only {}", join(names, ", "), amount(needed),
-                  rule.kind == TimeLimit::Kind::pin ? "being kept to " + quote(instance_.scenes[bound].rules.day)
-                                                    : limit_words(instance_, rule, bound),
+                  rule.kind == TimeLimit::Kind::pin
+                      ? "being kept to " + quote(instance_.scenes[bound].rules.day)
+                      : limit_words(instance_, rule, bound),
                   amount(room));
     }
     return std::nullopt;
@@ -113,7 +119,9 @@ class ConflictFinder {
   std::string name(int scene) const { return quote(instance_.scenes[scene].name); }
   std::string amount(Duration duration) const { return book_.model.decimal(duration).pretty(); }
   /// Whether a window that closes then is closed for good.
-  bool ends(std::int64_t time) const { return book_.whole_days() ? time <= book_.slots - book_.cycle : time < forever; }
+  bool ends(std::int64_t time) const {
+    return book_.whole_days() ? time <= book_.slots - book_.cycle : time < forever;
+  }
 
   bool confined(int scene, const Windows& free) const {
     auto window = free.begin();
@@ -126,7 +134,8 @@ class ConflictFinder {
 
   bool possible(int scene, const std::vector<int>& limits) const {
     Windows open{{0, book_.whole_days() ? book_.slots - 1 : forever}};
-    for (const int limit : limits) open = intersection(open, starts_within(book_.limits[limit].free, book_.extent(scene)));
+    for (const int limit : limits)
+      open = intersection(open, starts_within(book_.limits[limit].free, book_.extent(scene)));
     return !open.empty();
   }
 
@@ -147,7 +156,8 @@ class ConflictFinder {
     }
     std::vector<std::string> actors;
     for (const int limit : needed) {
-      if (book_.limits[limit].kind == TimeLimit::Kind::actor) actors.push_back(quote(book_.limits[limit].owner));
+      if (book_.limits[limit].kind == TimeLimit::Kind::actor)
+        actors.push_back(quote(book_.limits[limit].owner));
     }
     if (actors.size() == needed.size() && actors.size() > 1) {
       return text("scene {} needs {}, who are never free together{}", name(scene), join(actors, " and "),

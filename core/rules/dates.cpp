@@ -80,8 +80,10 @@ std::optional<int> read_date(std::string_view typed) {
   if (words.size() == 4 && abbreviated_name(weekday_names, words[0])) words.erase(words.begin());
   if (words.size() != 3) return std::nullopt;
   const std::array parts{part_of_date(words[0]), part_of_date(words[1]), part_of_date(words[2])};
-  if (const auto month = abbreviated_name(month_names, words[0])) return date_of({parts[2], *month + 1, parts[1]});
-  if (const auto month = abbreviated_name(month_names, words[1])) return date_of({parts[2], *month + 1, parts[0]});
+  if (const auto month = abbreviated_name(month_names, words[0]))
+    return date_of({parts[2], *month + 1, parts[1]});
+  if (const auto month = abbreviated_name(month_names, words[1]))
+    return date_of({parts[2], *month + 1, parts[0]});
   if (words[0].size() == 4) return date_of({parts[0], parts[1], parts[2]});
   if (typed.find('.') != std::string_view::npos) return date_of({parts[2], parts[1], parts[0]});
   return std::nullopt;

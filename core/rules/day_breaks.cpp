@@ -1,5 +1,6 @@
 // Each day that passes between two scenes costs the crew and whoever is on site across that gap, and who that
-// is depends on the order alone. So the best breaks are a shortest path over (scenes done, slot of the last day).
+// is depends on the order alone. So the best breaks are a shortest path over (scenes done, slot of the last
+// day).
 #include "core/rules/timing.hpp"
 
 namespace callboard {

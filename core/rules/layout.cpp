@@ -27,7 +27,8 @@ void place_scenes(const RuleBook& book, const Gaps& gaps, const Timing& timing, 
     timeline.starts.push_back(start);
     timeline.ends.push_back(start + duration);
   }
-  timeline.starts.push_back(book.whole_days() ? Duration(timeline.day_count() * book.day_length.units()) : timeline.ends.back());
+  timeline.starts.push_back(book.whole_days() ? Duration(timeline.day_count() * book.day_length.units())
+                                              : timeline.ends.back());
 }
 
 void price_spans(const RuleBook& book, Timeline& timeline) {
@@ -50,7 +51,25 @@ void price_spans(const RuleBook& book, Timeline& timeline) {
   timeline.total_cost = timeline.hold_cost + book.working_cost;
 }
 
-std::vector<Breach> find_breaches(const Instance& instance, const RuleBook& book, const Order& order, const Timing& timing) {
+void mark_absences(const RuleBook& book, const TimeLimit& limit, Timeline& timeline) {
+  Windows away = complement(limit.free);
+  if (book.whole_days()) {
+    const Windows open = starts_within(limit.free, 1);
+    away.clear();
+    for (int day = 0; day < timeline.day_count(); ++day) {
+      if (next_start(open, book.slot_of(day)) != book.slot_of(day))
+        away.push_back({day * book.day_length.units(), (day + 1) * book.day_length.units()});
+    }
+  }
+  const Duration end = timeline.starts.back();
+  for (const auto [from, to] : united(std::move(away))) {
+    if (Duration(from) < end)
+      timeline.spans[limit.actor].absences.emplace_back(from, std::min(Duration(to), end));
+  }
+}
+
+std::vector<Breach> find_breaches(const Instance& instance, const RuleBook& book, const Order& order,
+                                  const Timing& timing) {
   std::vector<Breach> breaches;
   const std::vector<int> positions = positions_in(order);
   for (int position = 0; position < book.size(); ++position) {
@@ -63,7 +82,8 @@ std::vector<Breach> find_breaches(const Instance& instance, const RuleBook& book
     if (const auto other = std::find_if(earlier.begin(), earlier.end(), too_late); other != earlier.end())
       breach(text("must come after scene {}", quote(instance.scenes[*other].name)));
     if (const int pin = book.positions[scene]; pin >= 0 && pin != position) {
-      breach(text("is {} position {}, but stands at {}", book.shot[scene] ? "already shot, at" : "pinned to", pin + 1, position + 1));
+      breach(text("is {} position {}, but stands at {}", book.shot[scene] ? "already shot, at" : "pinned to",
+                  pin + 1, position + 1));
     } else if (book.shot[scene] && position >= book.shot_count) {
       breach("is already shot, but follows scenes that are not");
     }
@@ -71,8 +91,10 @@ std::vector<Breach> find_breaches(const Instance& instance, const RuleBook& book
     const std::int64_t time = timing.times[position];
     const std::int64_t checked = book.whole_days() ? book.slot_of(static_cast<int>(time)) : time;
     for (const int limit : book.limits_of[scene]) {
-      if (next_start(starts_within(book.limits[limit].free, book.extent(scene)), checked) == checked) continue;
-      breach(text("would be {}, against {}", time_words(instance, book, time), limit_words(instance, book.limits[limit], scene)));
+      if (next_start(starts_within(book.limits[limit].free, book.extent(scene)), checked) == checked)
+        continue;
+      breach(text("would be {}, against {}", time_words(instance, book, time),
+                  limit_words(instance, book.limits[limit], scene)));
     }
   }
   return breaches;
@@ -87,6 +109,9 @@ Timeline lay_out(const Instance& instance, const RuleBook& book, std::span<const
   const Timing timing = (book.whole_days() ? best_day_breaks : best_waits)(book, order, gaps);
   place_scenes(book, gaps, timing, timeline);
   price_spans(book, timeline);
+  for (const TimeLimit& limit : book.limits) {
+    if (limit.actor >= 0) mark_absences(book, limit, timeline);
+  }
   for (int position = 0; position < book.size(); ++position) {
     if (gaps.moves[position]) timeline.moves.push_back(position);
   }

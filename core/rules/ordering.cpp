@@ -57,7 +57,8 @@ Arrangement arrange(const RuleBook& book, std::span<const int> wish) {
   const std::vector<int> last = last_positions(book);
   Order waiting(wish.begin(), wish.end());
   std::vector<std::size_t> met(book.size());
-  const bool pinned = std::any_of(last.begin(), last.end(), [&](int position) { return position < book.size(); });
+  const bool pinned =
+      std::any_of(last.begin(), last.end(), [&](int position) { return position < book.size(); });
   Order order;
   for (int position = 0; position < book.size(); ++position) {
     auto chosen = waiting.end();

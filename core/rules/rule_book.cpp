@@ -27,8 +27,10 @@ int places_for_rules(const Instance& instance, const Calendar& calendar) {
   if (!has_rules(instance)) return 0;
   int rate_places = 0;
   for (const Actor& actor : instance.actors) rate_places = std::max(rate_places, actor.rate.places());
-  const int cost_places = std::max({rules.move_cost.places(), rules.day_cost.places(), rules.whole_days() ? 2 : 0});
-  return std::max({calendar.places(), rules.day_length.places(), rules.move_time.places(), cost_places - rate_places});
+  const int cost_places =
+      std::max({rules.move_cost.places(), rules.day_cost.places(), rules.whole_days() ? 2 : 0});
+  return std::max(
+      {calendar.places(), rules.day_length.places(), rules.move_time.places(), cost_places - rate_places});
 }
 
 }  // namespace
@@ -96,13 +98,15 @@ void RuleBook::read_time_limits(const Instance& instance) {
   };
   const auto add_availability = [&](Kind kind, const std::string& owner, const Availability& availability) {
     Windows free = complement(calendar.windows(availability.unavailable, places));
-    if (!availability.available.empty()) free = intersection(free, calendar.windows(availability.available, places));
+    if (!availability.available.empty())
+      free = intersection(free, calendar.windows(availability.available, places));
     return add_limit(kind, owner, std::move(free));
   };
   for (int actor = 0; actor < model.actor_count(); ++actor) {
     const Actor& person = instance.actors[actor];
     if (person.availability.always()) continue;
     const int limit = add_availability(Kind::actor, person.name, person.availability);
+    limits[limit].actor = actor;
     for (const int scene : model.scenes_of(actor)) bind(limit, scene);
   }
   std::vector<int> location_limits;
@@ -112,15 +116,18 @@ void RuleBook::read_time_limits(const Instance& instance) {
     if (locations[scene] == std::ssize(location_limits)) {
       const LocationRules* place = find_location(instance.rules, entry.location);
       const bool limited = place != nullptr && !place->availability.always();
-      location_limits.push_back(limited ? add_availability(Kind::location, place->name, place->availability) : -1);
+      location_limits.push_back(limited ? add_availability(Kind::location, place->name, place->availability)
+                                        : -1);
     }
-    if (locations[scene] >= 0 && location_limits[locations[scene]] >= 0) bind(location_limits[locations[scene]], scene);
+    if (locations[scene] >= 0 && location_limits[locations[scene]] >= 0)
+      bind(location_limits[locations[scene]], scene);
     if (entry.rules.day.empty()) continue;
     Windows pin = calendar.windows(entry.rules.day, places);
     if (entry.rules.shot && !pin.empty()) shot_days = std::max(shot_days, pin.front().from + 1);
     // A scene that is longer than the time it is pinned to starts then.
     for (Window& window : pin) {
-      if (!calendar.counts_days() || window.to > window.from) window.to = std::max(window.to, window.from + extent(scene));
+      if (!calendar.counts_days() || window.to > window.from)
+        window.to = std::max(window.to, window.from + extent(scene));
     }
     limits_of[scene].push_back(add_limit(Kind::pin, "", united(std::move(pin))));
   }
@@ -129,7 +136,8 @@ void RuleBook::read_time_limits(const Instance& instance) {
     for (int scene = 0; scene < size(); ++scene) bind(limit, scene);
   };
   if (whole_days() && shot_days > 0) bind_all(add_limit(Kind::shot_days, "", {{shot_days, forever}}));
-  if (!instance.rules.deadline.empty()) bind_all(add_limit(Kind::deadline, "", {calendar.until_deadline(places)}));
+  if (!instance.rules.deadline.empty())
+    bind_all(add_limit(Kind::deadline, "", {calendar.until_deadline(places)}));
 }
 
 void RuleBook::find_starts() {
@@ -140,7 +148,8 @@ void RuleBook::find_starts() {
   open_days_ = BitMatrix(size(), slots);
   for (int scene = 0; scene < size(); ++scene) {
     Windows open{Window()};
-    for (const int limit : limits_of[scene]) open = intersection(open, starts_within(limits[limit].free, extent(scene)));
+    for (const int limit : limits_of[scene])
+      open = intersection(open, starts_within(limits[limit].free, extent(scene)));
     for (const Window& window : open) {
       for (std::int64_t day = window.from; whole_days() && day <= window.to && day < slots; ++day)
         open_days_.set(scene, static_cast<int>(day));
@@ -165,7 +174,8 @@ void RuleBook::refuse_excess() const {
   const double days = whole_days() ? slots + 1.0 * cycle * size() : 0;
   const double paid_time = whole_days() ? days * one.real() : time + last_edge;
   const double dearest = rates * paid_time + day_cost.real() * days + move_cost.real() * size();
-  if (std::max(dearest, time + last_edge + days * day_length.real()) > static_cast<double>(limits::cost_units))
+  if (std::max(dearest, time + last_edge + days * day_length.real()) >
+      static_cast<double>(limits::cost_units))
     refuse_rule_overflow();
   if (!whole_days() && std::min(edges, last_edge) * size() > limits::timings)
     throw InputError("there are too many absences for so many scenes; give a day length, or fewer absences");
@@ -174,14 +184,17 @@ void RuleBook::refuse_excess() const {
 // With whole days the share of a day rate that a scene earns is seldom a finite decimal. It is the same for
 // every plan, so rounding it down to a cent changes no comparison.
 void RuleBook::price_work() {
-  const std::int64_t cent = units_at(Decimal(1), std::clamp(model.cost_places() - 2, 0, model.duration_places()));
+  const std::int64_t cent =
+      units_at(Decimal(1), std::clamp(model.cost_places() - 2, 0, model.duration_places()));
   for (int actor = 0; actor < model.actor_count(); ++actor) {
     Duration working;
-    for (const int scene : model.scenes_of(actor)) working += std::min(model.duration(scene), whole_days() ? day_length : Duration::max());
+    for (const int scene : model.scenes_of(actor))
+      working += std::min(model.duration(scene), whole_days() ? day_length : Duration::max());
     Cost pay = model.rate(actor) * working;
     if (whole_days()) {
       __extension__ using Wide = __int128;
-      pay = Cost(static_cast<std::int64_t>(Wide{pay.units()} * (one.units() / cent) / day_length.units()) * cent);
+      pay = Cost(static_cast<std::int64_t>(Wide{pay.units()} * (one.units() / cent) / day_length.units()) *
+                 cent);
     }
     working_pay.push_back(pay);
     working_cost += pay;

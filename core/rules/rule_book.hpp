@@ -13,6 +13,7 @@ struct TimeLimit {
   /// The actor's or the location's name.
   std::string owner;
   Windows free;
+  int actor = -1;
 };
 
 /// A schedule's rules as integers on the scale of its cost model, laid out for the searches. It serves a

@@ -57,7 +57,8 @@ struct Rules {
   bool whole_days() const { return day_length != Decimal(); }
   bool operator==(const Rules&) const = default;
   void serialize(auto& archive) {
-    archive(day_length, day_cost, move_cost, move_time, start_date, start_time, days_off, deadline, locations);
+    archive(day_length, day_cost, move_cost, move_time, start_date, start_time, days_off, deadline,
+            locations);
   }
 };
 

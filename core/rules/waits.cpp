@@ -1,5 +1,6 @@
-// A scene's delay is the idle time before it. Delays never fall along the order, and the cost is linear in them,
-// so in some best timing each delay is 0 or puts some scene at the edge of a window: a shortest path over those.
+// A scene's delay is the idle time before it. Delays never fall along the order, and the cost is linear in
+// them, so in some best timing each delay is 0 or puts some scene at the edge of a window: a shortest path
+// over those.
 #include <algorithm>
 
 #include "core/rules/timing.hpp"
@@ -7,7 +8,8 @@
 namespace callboard {
 namespace {
 
-std::vector<std::int64_t> undelayed_starts(const RuleBook& book, std::span<const int> order, const Gaps& gaps) {
+std::vector<std::int64_t> undelayed_starts(const RuleBook& book, std::span<const int> order,
+                                           const Gaps& gaps) {
   std::vector<std::int64_t> starts;
   Duration time;
   for (int position = 0; position < order.size(); ++position) {

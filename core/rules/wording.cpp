@@ -16,7 +16,8 @@ std::string day_words(const RuleBook& book, std::int64_t day) {
 }
 
 std::string time_words(const Instance& instance, const RuleBook& book, std::int64_t time) {
-  if (book.calendar.counts_days()) return "on " + day_words(book, book.whole_days() ? time : time / book.one.units());
+  if (book.calendar.counts_days())
+    return "on " + day_words(book, book.whole_days() ? time : time / book.one.units());
   const Decimal elapsed = book.model.decimal(Duration(time));
   const std::optional<int> start = book.calendar.start_time();
   if (!start) return text("at {} {}", instance.time_unit, elapsed.pretty());

@@ -20,10 +20,12 @@ std::unique_ptr<Objective> make_objective(const Instance& instance, std::string_
   }
   if (!is_uncertain(instance)) return fixed_objective(instance);
   if (name == "cvar") {
-    refuse_rules("the cvar objective", rules_in_force(instance), "Plan without overruns, or without the rules");
+    refuse_rules("the cvar objective", rules_in_force(instance),
+                 "Plan without overruns, or without the rules");
     return std::make_unique<CvarObjective>(instance);
   }
-  refuse_rules("the expected objective", timing_rules_in_force(instance), "Plan without overruns, or without the rules");
+  refuse_rules("the expected objective", timing_rules_in_force(instance),
+               "Plan without overruns, or without the rules");
   // Hold cost is linear in the durations, so its mean is the plain cost for the mean durations.
   return fixed_objective(with_durations(instance, Scenarios::fitted(instance).mean_durations()));
 }

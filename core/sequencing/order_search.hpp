@@ -40,7 +40,9 @@ class OrderSearch : public Search {
   }
 
   std::string name(int scene) const override { return instance_->scenes[scene].name; }
-  std::string cost(Cost cost) const override { return cost == Cost::max() ? "no valid plan" : model().decimal(cost).pretty(); }
+  std::string cost(Cost cost) const override {
+    return cost == Cost::max() ? "no valid plan" : model().decimal(cost).pretty();
+  }
   double cost_scale() const override { return 1 / model().decimal(Cost(1)).real(); }
   Solution fallback() const override;
 

@@ -36,6 +36,7 @@ class SvgChart {
     draw_scenes();
     const std::vector<int> actors = report_.actors_by_arrival();
     for (int row = 0; row < actors.size(); ++row) draw_actor(actors[row], top + row * row_height);
+    draw_rules();
     draw_legend();
     return out_ + "</svg>\n";
   }
@@ -49,17 +50,21 @@ class SvgChart {
   static constexpr int most_letters = 26;
   static constexpr std::string_view working = "#0072b2";
   static constexpr std::string_view waiting = "url(#callboard-waiting)";
+  static constexpr std::string_view absent = "#c9ced6";
   static constexpr std::string_view centred = R"(text-anchor="middle")";
   static constexpr std::string_view flush_right = R"(text-anchor="end")";
 
-  int height() const { return bottom_ + 64; }
+  int height() const { return bottom_ + (has_rules(report_.instance) ? 86 : 64); }
 
-  double x(int position) const {
-    const double length = timeline_.starts.back().real();
-    const double share = length > 0 ? timeline_.starts[position].real() / length
-                                    : 1.0 * position / report_.instance.scene_count();
-    return left_ + (right_ - left_) * share;
+  bool timeless() const { return timeline_.starts.back() == Duration(); }
+  double x(Duration time) const {
+    return left_ + (right_ - left_) * time.real() / std::max(1.0, timeline_.starts.back().real());
   }
+  double x(int position) const {
+    return timeless() ? left_ + 1.0 * (right_ - left_) * position / report_.instance.scene_count()
+                      : x(timeline_.starts[position]);
+  }
+  double end_x(int position) const { return timeless() ? x(position + 1) : x(timeline_.ends[position]); }
 
   void box(double left, int y, double right, int box_height, std::string_view fill) {
     out_ += text(R"(<rect x="{}" y="{}" width="{}" height="{}" fill="{}"/>)"
@@ -84,18 +89,18 @@ class SvgChart {
                                    ? report_.clock(timeline_.starts[position])
                                    : report_.model.decimal(timeline_.starts[position]).pretty();
       const double half = letter_width * (count_code_points(time) + 1) / 2.0;
-      if (x(position) - half >= free_from) {
+      if (x(position) - half >= free_from && !report_.rules.whole_days()) {
         box(x(position) - 0.5, bottom_, x(position) + 0.5, 5, "#5b6573");
         label(x(position), bottom_ + 19, time, centred);
         free_from = x(position) + half;
       }
       if (position == scenes) break;
       if (position % 2 == 0)
-        box(x(position), top - row_height, x(position + 1), bottom_ - top + row_height, "#eef1f5");
+        box(x(position), top - row_height, end_x(position), bottom_ - top + row_height, "#eef1f5");
       const std::string& name = report_.scene_at(position).name;
-      const int room = static_cast<int>((x(position + 1) - x(position)) / (letter_width - 1));
+      const int room = static_cast<int>((end_x(position) - x(position)) / (letter_width - 1));
       if (room >= std::min(4, count_code_points(name)))
-        label((x(position) + x(position + 1)) / 2, top - 8, name, centred, room);
+        label((x(position) + end_x(position)) / 2, top - 8, name, centred, room);
     }
     label(margin, top - 8, "Scene", R"(font-weight="600")");
     label(width - margin, top - 8, "Hold cost", R"(text-anchor="end" font-weight="600")");
@@ -106,14 +111,42 @@ class SvgChart {
     const auto plays = [&](int position) { return report_.model.plays(actor, timeline_.order[position]); };
     label(margin, y + 17, report_.instance.actors[actor].name, {}, most_letters);
     label(width - margin, y + 17, report_.money(span.hold_cost), flush_right);
+    for (const auto& [from, to] : span.absences) box(x(from), y + 1, x(to), row_height - 2, absent);
     if (!span.present()) return;
-    if (span.waiting > Duration()) box(x(span.first), y + 7, x(span.last + 1), row_height - 14, waiting);
+    if (span.waiting > Duration()) box(x(span.arrives), y + 7, x(span.leaves), row_height - 14, waiting);
     for (int position = span.first; position <= span.last; ++position) {
       if (!plays(position)) continue;
       const int first = position;
-      while (position < span.last && plays(position + 1)) ++position;
-      box(x(first), y + 4, x(position + 1), row_height - 8, working);
+      while (position < span.last && plays(position + 1) && end_x(position) == x(position + 1)) ++position;
+      box(x(first), y + 4, end_x(position), row_height - 8, working);
     }
+  }
+
+  void draw_rules() {
+    const int days = timeline_.day_count();
+    for (int day = 0; day < days; ++day) {
+      const double width = 1.0 * (right_ - left_) / days;
+      const double edge = left_ + width * day;
+      if (width > 4) box(edge - 0.4, top, edge + 0.4, bottom_ - top + 5, "#5b6573");
+      if (day % (1 + static_cast<int>(26 / width)) == 0)
+        label(edge + width / 2, bottom_ + 19, std::to_string(day + 1), centred);
+    }
+    for (const int position : timeline_.moves) label(x(position), top - row_height - 2, "▾", centred);
+    for (int position = 0; position < report_.instance.scene_count(); ++position) {
+      const SceneRules& rules = report_.scene_at(position).rules;
+      const bool broken =
+          std::any_of(timeline_.breaches.begin(), timeline_.breaches.end(),
+                      [&](const Breach& breach) { return breach.scene == timeline_.order[position]; });
+      if (broken || rules.shot || rules.position != 0 || !rules.day.empty())
+        box(x(position), top - 4, end_x(position), 4, broken ? "#c0392b" : "#1d232b");
+    }
+    if (!has_rules(report_.instance)) return;
+    box(margin, bottom_ + 58, margin + 24, 16, absent);
+    label(margin + 30, bottom_ + 70, "Unavailable");
+    box(margin + 120, bottom_ + 64, margin + 144, 4, "#1d232b");
+    label(margin + 150, bottom_ + 70, "Pinned or shot (red: breaks a rule)");
+    label(margin + 380, bottom_ + 70, "▾ Move");
+    label(width - margin, bottom_ + 70, report_.breakdown(), flush_right, 70);
   }
 
   void draw_legend() {
@@ -123,8 +156,12 @@ class SvgChart {
     box(margin + 110, y - 9, margin + 134, 10, waiting);
     label(margin + 140, y, "Paid to wait");
     label((left_ + right_) / 2.0, y - 8,
-          report_.options.start_time ? "Time of day" : text("Time ({})", report_.units()), centred);
-    label(width - margin, y, "All waiting " + report_.money(timeline_.hold_cost),
+          report_.rules.whole_days()   ? "Day"
+          : report_.options.start_time ? "Time of day"
+                                       : text("Time ({})", report_.units()),
+          centred);
+    label(width - margin, y,
+          (has_rules(report_.instance) ? "Cost " : "All waiting ") + report_.money(timeline_.cost()),
           R"(text-anchor="end" font-weight="600")");
   }
 

@@ -4,6 +4,7 @@
 
 #include "core/io/sheets/vocabulary.hpp"
 #include "core/model/limits.hpp"
+#include "core/rules/dates.hpp"
 #include "core/support/unicode.hpp"
 
 namespace callboard {
@@ -13,10 +14,13 @@ struct DayColumns {
   SheetRow headings;
   /// The first and the last column of each position.
   std::vector<std::pair<int, int>> touched;
+  /// In units of duration; 0 if the columns are scenes.
+  std::int64_t day = 0;
 };
 
 /// A day in the model's units, if days can be counted.
 std::optional<std::int64_t> units_per_day(const PlanReport& report) {
+  if (report.rules.whole_days()) return report.rules.day_length.units();
   const bool in_days = sheets::time_unit_of(name_key(report.instance.time_unit)) == "day";
   if (!in_days && !report.options.day_length) return std::nullopt;
   const std::optional<std::int64_t> day =
@@ -24,6 +28,12 @@ std::optional<std::int64_t> units_per_day(const PlanReport& report) {
   if (!day || *day <= 0 || (report.timeline.starts.back().units() - 1) / *day >= limits::scenes)
     return std::nullopt;
   return day;
+}
+
+std::string day_heading(const PlanReport& report, int day) {
+  const std::optional<int> date = report.rules.calendar.date(day);
+  return text("Day {}{}", day + 1,
+              date ? text(" {} {}", dates::spoken(*date).substr(0, 3), dates::iso(*date)) : "");
 }
 
 DayColumns day_columns(const PlanReport& report) {
@@ -37,14 +47,17 @@ DayColumns day_columns(const PlanReport& report) {
     }
     return columns;
   }
+  columns.day = *day;
   const auto day_ending = [&](Duration time) {
     return static_cast<int>(std::max<std::int64_t>(time.units() - 1, 0) / *day);
   };
   const int last_day = day_ending(starts.back());
-  for (int index = 0; index <= last_day; ++index) columns.headings.emplace_back(text("Day {}", index + 1));
+  for (int index = 0; index <= last_day; ++index) columns.headings.emplace_back(day_heading(report, index));
   for (int position = 0; position < report.instance.scene_count(); ++position) {
-    const int first = std::min(static_cast<int>(starts[position].units() / *day), last_day);
-    columns.touched.emplace_back(first, std::max(first, day_ending(starts[position + 1])));
+    const int first = report.rules.whole_days()
+                          ? report.timeline.days[position]
+                          : std::min(static_cast<int>(starts[position].units() / *day), last_day);
+    columns.touched.emplace_back(first, std::max(first, day_ending(report.timeline.ends[position])));
   }
   return columns;
 }
@@ -62,6 +75,12 @@ SheetRow day_codes(const PlanReport& report, const DayColumns& columns, int acto
   }
   SheetRow row(1 + works.size());
   row[0] = report.instance.actors[actor].name;
+  for (const auto& [from, to] : report.timeline.spans[actor].absences) {
+    if (columns.day == 0) break;
+    for (std::int64_t column = (from.units() + columns.day - 1) / columns.day;
+         column < to.units() / columns.day; ++column)
+      row[1 + column] = "U";
+  }
   for (int column = first; column <= last; ++column) {
     row[1 + column].text =
         std::string(column == first ? "S" : "") + (works[column] ? "W" : "H") + (column == last ? "F" : "");

@@ -6,10 +6,18 @@
 #include "core/io/exports/chart_svg.hpp"
 #include "core/io/exports/day_out_of_days.hpp"
 #include "core/io/exports/instance_sheet.hpp"
+#include "core/io/exports/omissions.hpp"
 #include "core/io/exports/plan_sheets.hpp"
 #include "core/io/exports/print_page.hpp"
 
 namespace callboard {
+
+std::string ExportFormat::caveat(const Project& project) const {
+  const std::vector<std::string> omitted =
+      omissions != nullptr ? omissions(project) : std::vector<std::string>();
+  if (omitted.empty()) return "";
+  return text("The {} format leaves out {}. The project file holds everything.", name, join(omitted, ", "));
+}
 
 std::string ExportFormat::write(const Project& project, const ExportOptions& options) const {
   const PlanReport report(project, options);
@@ -22,7 +30,7 @@ std::span<const ExportFormat> export_formats() {
       {"call-sheet", "Call sheet", "csv", "text/csv", call_sheet},
       {"day-out-of-days", "Day Out of Days", "csv", "text/csv", day_out_of_days},
       {"csv", "Scenes and cast", "csv", "text/csv",
-       [](const PlanReport& report) { return instance_sheet(report.instance); }},
+       [](const PlanReport& report) { return instance_sheet(report.instance); }, nullptr, omitted_from_sheet},
       {"html", "Page to print", "html", "text/html", nullptr,
        [](const Project&, const PlanReport& report) { return print_page(report); }},
       {"svg", "Chart", "svg", "image/svg+xml", nullptr,
@@ -30,7 +38,8 @@ std::span<const ExportFormat> export_formats() {
       {"json", "Project file", "json", "application/json", nullptr,
        [](const Project& project, const PlanReport&) { return write_project(project); }},
       {"dat", "Benchmark file", "dat", "text/plain", nullptr,
-       [](const Project& project, const PlanReport&) { return write_dat(project.instance); }},
+       [](const Project& project, const PlanReport&) { return write_dat(project.instance); },
+       omitted_from_dat},
   }};
   return formats;
 }

@@ -16,8 +16,12 @@ struct ExportFormat {
   /// For tables, which can also go into a workbook; otherwise nullptr.
   std::vector<SheetRow> (*rows)(const PlanReport&) = nullptr;
   std::string (*document)(const Project&, const PlanReport&) = nullptr;
+  /// What it leaves out of a project, if it is a format for the schedule itself.
+  std::vector<std::string> (*omissions)(const Project&) = nullptr;
 
-  /// The contents of the file; CSV for a table.
+  /// A sentence to show beside the file if it leaves something out; else empty.
+  std::string caveat(const Project& project) const;
+  /// The contents of the file; CSV for a table. Throws an InputError for rules that the format cannot hold.
   std::string write(const Project& project, const ExportOptions& options = {}) const;
 };
 

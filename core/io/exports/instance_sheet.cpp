@@ -1,8 +1,11 @@
 #include "core/io/exports/instance_sheet.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 
 #include "core/io/sheets/vocabulary.hpp"
+#include "core/rules/settings.hpp"
 
 namespace callboard {
 namespace {
@@ -12,7 +15,8 @@ std::string unmistakable(const std::string& name, sheets::Topic kind) {
   const sheets::Heading heading = sheets::read_heading(name);
   const bool plain =
       heading.topic == sheets::Topic::none || (heading.topic == kind && heading.numbered && !heading.exact);
-  if (plain && !sheets::is_banner(name) && sheets::without_name_prefix(name) == name) return name;
+  const bool caption = find_rule_setting(name.substr(0, name.find(':'))) != nullptr;
+  if (plain && !caption && !sheets::is_banner(name) && sheets::without_name_prefix(name) == name) return name;
   return (kind == sheets::Topic::scene ? "Scene: " : "Actor: ") + name;
 }
 
@@ -23,34 +27,101 @@ SheetCell unmistakable(const Decimal& value) {
   return cell;
 }
 
-}  // namespace
+SheetCell overrun_cell(const Scene& scene, double Adjustment::*figure) {
+  if (!scene.adjustment) return {};
+  const double value = (*scene.adjustment).*figure;
+  SheetCell cell =
+      unmistakable(Decimal::rounded(std::abs(value), std::abs(value) < 1e6 ? 9 : 0, "an overrun"));
+  if (value < 0) cell.text.insert(0, "-");
+  return cell;
+}
 
-std::vector<SheetRow> instance_sheet(const Instance& instance) {
+SheetCell location_cell(const Instance& instance, const Scene& scene, std::string Availability::*list) {
+  const LocationRules* rules = find_location(instance.rules, scene.location);
+  return rules != nullptr ? rules->availability.*list : "";
+}
+
+struct SceneColumn {
+  std::string_view heading;
+  SheetCell (*cell)(const Instance&, const Scene&);
+};
+
+/// Each is written if any scene fills it.
+constexpr std::array<SceneColumn, 9> optional_columns{{
+    {"Location", [](const Instance&, const Scene& scene) { return SheetCell(scene.location); }},
+    {"Location available",
+     [](const Instance& of, const Scene& scene) {
+       return location_cell(of, scene, &Availability::available);
+     }},
+    {"Location unavailable",
+     [](const Instance& of, const Scene& scene) {
+       return location_cell(of, scene, &Availability::unavailable);
+     }},
+    {"After", [](const Instance& of,
+                 const Scene& scene) { return SheetCell(scene_list_text(of, scene.rules.after)); }},
+    {"Pinned position",
+     [](const Instance&, const Scene& scene) { return SheetCell(position_text(scene.rules.position)); }},
+    {"Pinned day", [](const Instance&, const Scene& scene) { return SheetCell(scene.rules.day); }},
+    {"Already shot",
+     [](const Instance&, const Scene& scene) { return SheetCell(scene.rules.shot ? "yes" : ""); }},
+    {"Overrun", [](const Instance&, const Scene& scene) { return overrun_cell(scene, &Adjustment::mean); }},
+    {"Overrun variance",
+     [](const Instance&, const Scene& scene) { return overrun_cell(scene, &Adjustment::variance); }},
+}};
+
+std::vector<SheetRow> sheet_captions(const Instance& instance) {
   std::vector<SheetRow> rows;
   if (!instance.title.empty()) rows.push_back({"Title: " + instance.title});
   rows.push_back({"Time unit: " + instance.time_unit});
   if (!instance.currency.empty()) rows.push_back({"Currency: " + instance.currency});
-
-  const bool located = std::any_of(instance.scenes.begin(), instance.scenes.end(),
-                                   [](const Scene& scene) { return !scene.location.empty(); });
-  SheetRow header{"Scene", "Duration"};
-  if (located) header.emplace_back("Location");
-  const std::size_t first_actor = header.size();
-  SheetRow rates{"Rate"};
-  rates.resize(first_actor);
-  for (const Actor& actor : instance.actors) {
-    header.emplace_back(unmistakable(actor.name, sheets::Topic::actor));
-    rates.push_back(unmistakable(actor.rate));
+  for (const RuleSetting& setting : rule_settings()) {
+    if (const std::string value = setting.get(instance); !value.empty())
+      rows.push_back({text("{}: {}", setting.label, value)});
   }
+  return rows;
+}
+
+/// Adds a row below the grid if any actor fills it.
+void add_actor_row(std::vector<SheetRow>& rows, const Instance& instance, std::string_view label,
+                   SheetCell (*cell)(const Actor&)) {
+  SheetRow row{label};
+  row.resize(rows.back().size() - instance.actors.size());
+  bool filled = false;
+  for (const Actor& actor : instance.actors) {
+    row.push_back(cell(actor));
+    filled = filled || !row.back().text.empty();
+  }
+  if (filled) rows.push_back(std::move(row));
+}
+
+}  // namespace
+
+std::vector<SheetRow> instance_sheet(const Instance& instance) {
+  std::vector<SheetRow> rows = sheet_captions(instance);
+  SheetRow header{"Scene", "Duration"};
+  std::vector<SceneColumn> columns;
+  for (const SceneColumn& column : optional_columns) {
+    const auto fills = [&](const Scene& scene) { return !column.cell(instance, scene).text.empty(); };
+    if (std::none_of(instance.scenes.begin(), instance.scenes.end(), fills)) continue;
+    columns.push_back(column);
+    header.emplace_back(column.heading);
+  }
+  const std::size_t first_actor = header.size();
+  for (const Actor& actor : instance.actors)
+    header.emplace_back(unmistakable(actor.name, sheets::Topic::actor));
   rows.push_back(header);
   for (const Scene& scene : instance.scenes) {
     SheetRow row{unmistakable(scene.name, sheets::Topic::scene), unmistakable(scene.duration)};
-    if (located) row.emplace_back(scene.location);
+    for (const SceneColumn& column : columns) row.push_back(column.cell(instance, scene));
     row.resize(header.size());
     for (const int actor : scene.cast) row[first_actor + actor] = "x";
     rows.push_back(std::move(row));
   }
-  if (!instance.actors.empty()) rows.push_back(rates);
+  add_actor_row(rows, instance, "Rate", [](const Actor& actor) { return unmistakable(actor.rate); });
+  add_actor_row(rows, instance, "Available",
+                [](const Actor& actor) { return SheetCell(actor.availability.available); });
+  add_actor_row(rows, instance, "Unavailable",
+                [](const Actor& actor) { return SheetCell(actor.availability.unavailable); });
   for (SheetRow& row : rows) row.resize(header.size());
   return rows;
 }

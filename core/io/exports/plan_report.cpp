@@ -6,6 +6,8 @@
 #include "core/io/sheets/lengths.hpp"
 #include "core/io/sheets/numbers.hpp"
 #include "core/io/sheets/vocabulary.hpp"
+#include "core/rules/layout.hpp"
+#include "core/rules/wording.hpp"
 #include "core/support/unicode.hpp"
 
 namespace callboard {
@@ -13,6 +15,12 @@ namespace {
 
 int seconds_per_unit(const Instance& instance) {
   return sheets::seconds_in(sheets::time_unit_of(name_key(instance.time_unit)));
+}
+
+ExportOptions completed(ExportOptions options, const Rules& rules) {
+  if (!options.start_time) options.set_start_time(rules.start_time);
+  if (rules.whole_days()) options.day_length = rules.day_length;
+  return options;
 }
 
 }  // namespace
@@ -33,13 +41,26 @@ void ExportOptions::set_day_length(std::string_view typed) {
 
 PlanReport::PlanReport(const Project& project, const ExportOptions& options)
     : instance(project.instance),
-      options(options),
-      model(instance, durations_of(instance), options.day_length.value_or(Decimal()).places()),
-      timeline(lay_out(model, project.order.empty() ? given_order(instance.scene_count()) : project.order)) {
+      options(completed(options, instance.rules)),
+      rules(instance, options.day_length.value_or(Decimal()).places()),
+      timeline(lay_out(instance, rules,
+                       project.order.empty() ? given_order(instance.scene_count()) : project.order)) {
   if (options.start_time && !has_clock_unit(instance)) {
     throw InputError("a start time needs durations in seconds, minutes or hours, but the time unit is {}",
                      quote(instance.time_unit));
   }
+}
+
+std::int64_t PlanReport::day_at(int position) const {
+  return rules.whole_days() ? timeline.days[position] : timeline.starts[position].units() / rules.one.units();
+}
+
+Duration PlanReport::day_start(int position) const {
+  return Duration(day_at(position) * rules.day_length.units());
+}
+
+bool PlanReport::moves_before(int position) const {
+  return std::binary_search(timeline.moves.begin(), timeline.moves.end(), position);
 }
 
 std::vector<int> PlanReport::actors_by_arrival() const {
@@ -75,15 +96,23 @@ std::string PlanReport::money(Cost cost) const {
                                                                      : text("{} {}", figure, currency);
 }
 
+std::string PlanReport::breakdown() const {
+  std::string parts = "waiting " + money(timeline.hold_cost);
+  if (!timeline.moves.empty())
+    parts += text(", {} {}", counted(std::ssize(timeline.moves), "move"), money(timeline.move_cost));
+  if (rules.whole_days())
+    parts += text(", {} {}", counted(timeline.day_count(), "day"), money(timeline.day_cost));
+  return parts;
+}
+
 std::string PlanReport::clock(Duration elapsed) const {
   constexpr double day = 86400;
   const double seconds =
       options.start_time.value_or(0) + std::round(model.decimal(elapsed).real() * seconds_per_unit(instance));
-  const int of_day = static_cast<int>(std::fmod(seconds, day));
-  const auto two_digits = [](int value) { return text("{}{}", value / 10, value % 10); };
-  std::string time = text("{}:{}", two_digits(of_day / 3600), two_digits(of_day / 60 % 60));
-  if (of_day % 60 != 0) time += ":" + two_digits(of_day % 60);
-  return seconds < day ? time : text("{} (day {})", time, std::floor(seconds / day) + 1);
+  std::string time = clock_words(static_cast<std::int64_t>(std::fmod(seconds, day)));
+  return seconds < day        ? time
+         : rules.whole_days() ? time + " (next day)"
+                              : text("{} (day {})", time, std::floor(seconds / day) + 1);
 }
 
 bool has_clock_unit(const Instance& instance) {

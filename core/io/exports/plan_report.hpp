@@ -5,6 +5,7 @@
 
 #include "core/io/project_file.hpp"
 #include "core/model/timeline.hpp"
+#include "core/rules/rule_book.hpp"
 
 namespace callboard {
 
@@ -25,13 +26,22 @@ class PlanReport {
  public:
   /// Throws an InputError if the options do not suit the schedule's unit of time.
   explicit PlanReport(const Project& project, const ExportOptions& options = {});
+  PlanReport(const PlanReport&) = delete;
+  PlanReport& operator=(const PlanReport&) = delete;
 
   const Instance& instance;
+  /// The schedule's own start time fills in for a missing one, and its own day length overrides.
   const ExportOptions options;
-  const CostModel model;
+  const RuleBook rules;
+  const CostModel& model = rules.model;
   const Timeline timeline;
 
   const Scene& scene_at(int position) const { return instance.scenes[timeline.order[position]]; }
+  /// The day, from 0, on which a position starts, if the schedule counts days.
+  std::int64_t day_at(int position) const;
+  /// With a day length, when that day begins; else 0.
+  Duration day_start(int position) const;
+  bool moves_before(int position) const;
   /// By arrival, then departure; those in no scene come last.
   std::vector<int> actors_by_arrival() const;
 
@@ -41,6 +51,8 @@ class PlanReport {
   std::string length(Duration duration) const;
   /// "$1,200.50".
   std::string money(Cost cost) const;
+  /// "waiting $300, 4 moves $2,000, 9 days $45,000", as far as the rules have those.
+  std::string breakdown() const;
   /// "19:30", or "01:15 (day 2)", for a time since the start. Needs a start time.
   std::string clock(Duration elapsed) const;
 };

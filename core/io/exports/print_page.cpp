@@ -7,6 +7,7 @@
 #include "core/io/exports/day_out_of_days.hpp"
 #include "core/io/exports/markup.hpp"
 #include "core/io/exports/plan_sheets.hpp"
+#include "core/rules/settings.hpp"
 
 namespace callboard {
 namespace {
@@ -20,7 +21,7 @@ std::string html_table(const std::vector<SheetRow>& rows, bool of_codes = false)
       const SheetCell& cell = row[column];
       std::string_view kind =
           (head ? rows[rows.size() > 1 ? 1 : 0][column] : cell).numeric ? " class=\"number\"" : "";
-      if (of_codes && !head && column > 0 && !cell.numeric && !cell.text.empty()) {
+      if (of_codes && !head && column > 0 && !cell.numeric && !cell.text.empty() && cell.text != "U") {
         kind = cell.text == "H" ? " class=\"held\"" : " class=\"working\"";
       }
       out += text(head ? "<th scope=\"col\"{}>{}</th>" : "<td{}>{}</td>", kind,
@@ -53,6 +54,19 @@ std::string day_tables(const std::vector<SheetRow>& rows) {
   return out;
 }
 
+std::string rules_paragraphs(const PlanReport& report) {
+  std::vector<std::string> settings;
+  for (const RuleSetting& setting : rule_settings()) {
+    if (const std::string value = setting.get(report.instance); !value.empty())
+      settings.push_back(text("{}: {}.", setting.label, value));
+  }
+  std::string out =
+      settings.empty() ? "" : text("<p class=\"aside\">{}</p>\n", escape_markup(join(settings, " ")));
+  for (std::size_t index = 1; index < report.timeline.breaches.size(); ++index)
+    out += text("<p>{}</p>\n", escape_markup(report.timeline.breaches[index].sentence));
+  return out;
+}
+
 std::string page_title(const PlanReport& report) {
   return report.instance.title.empty() ? "Schedule" : escape_markup(report.instance.title);
 }
@@ -65,15 +79,17 @@ std::string print_body(const PlanReport& report) {
       "<article class=\"callboard-plan\">\n<h1>{}</h1>\n<p class=\"aside\">{}, {}, {}. Total cost "
       "{}.</p>\n<p>{}</p>\n",
       page_title(report), counted(instance.scene_count(), "scene"), counted(instance.actor_count(), "actor"),
-      escape_markup(report.length(report.timeline.starts.back())),
-      escape_markup(report.money(report.timeline.total_cost)),
+      report.rules.whole_days() ? counted(report.timeline.day_count(), "day")
+                                : escape_markup(report.length(report.timeline.starts.back())),
+      escape_markup(
+          report.money(report.timeline.total_cost + report.timeline.move_cost + report.timeline.day_cost)),
       escape_markup(join(compare_with_given_order(report), " ")));
-  out += chart_svg(report);
+  out += rules_paragraphs(report) + chart_svg(report);
   out += "<h2>Running order</h2>\n" + html_table(running_order(report));
   out += "<h2>Call sheet</h2>\n" + html_table(call_sheet(report));
   out +=
       "<h2>Day Out of Days</h2>\n<p class=\"aside\">SW starts work, W works, H is held, WF works and "
-      "finishes, SWF starts, works and finishes.</p>\n";
+      "finishes, SWF starts, works and finishes, U is unavailable.</p>\n";
   return out + day_tables(day_out_of_days(report)) + "</article>\n";
 }
 

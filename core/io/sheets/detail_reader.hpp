@@ -5,7 +5,8 @@
 
 namespace callboard::sheets {
 
-/// Reads a draft's details into its instance. The methods for durations are in durations.cpp.
+/// Reads a draft's details into its instance. The methods for durations are in durations.cpp, and those
+/// for overruns and rules in rules.cpp.
 class DetailReader {
  public:
   DetailReader(Sheet& sheet, Draft& draft) : sheet_(sheet), draft_(draft), instance_(draft.instance) {}
@@ -41,12 +42,20 @@ class DetailReader {
   void convert_to_one_unit(SheetRole role, std::vector<Length>& lengths, std::string_view bare_unit);
   void read_start_and_end();
   void read_rates();
+  void note_rate_period();
+  void read_overruns();
+  void read_rules();
+  void read_rule_caption(const RuleCaption& caption);
+  void read_setting_column(SheetRole role);
+  void read_availability(SheetRole of_actors, SheetRole of_locations, std::string Availability::*list);
+  char rule_decimal_mark() const;
 
   Sheet& sheet_;
   Draft& draft_;
   Instance& instance_;
   std::optional<char> decimal_mark_;
   std::optional<std::string_view> stated_unit_;
+  std::string_view rate_period_;
 };
 
 }  // namespace callboard::sheets

@@ -23,6 +23,7 @@ bool cells_fit(const Axis& axis, int index, const Line& line) {
   };
   const bool numeric = line.profile.numbers + line.profile.marks() > line.profile.signs;
   if (line.profile.filled() == 0) return false;
+  if (is_extra(line.heading.detail)) return true;
   switch (line.heading.detail) {
     case SheetRole::location: return line.heading.exact;
     case SheetRole::start:
@@ -54,7 +55,8 @@ void keep_best_line(const Axis& axis, const std::vector<Line>& lines, SheetRole 
   if (rivals.empty()) return;
   const int best = *std::max_element(rivals.begin(), rivals.end(),
                                      [&](int a, int b) { return strength(a) < strength(b); });
-  const bool sets_cost = role == SheetRole::duration || role == SheetRole::rate || role == SheetRole::pages;
+  const bool sets_cost =
+      role == SheetRole::duration || role == SheetRole::rate || role == SheetRole::pages || is_extra(role);
   for (const int line : rivals) {
     if (line == best) continue;
     if (sets_cost && strength(line) == strength(best)) {

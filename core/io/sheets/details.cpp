@@ -18,6 +18,9 @@ void DetailReader::read() {
   read_rates();
   for_each(SheetRole::location,
            [&](int scene, std::string_view cell) { instance_.scenes[scene].location = cell; });
+  read_overruns();
+  read_rules();
+  note_rate_period();
 }
 
 void DetailReader::note_missing(int filled, int count, std::string_view noun, std::string_view detail) {
@@ -39,7 +42,7 @@ void DetailReader::read_captions() {
       instance_.currency = value();
     } else if (cell.starts_with("Title:")) {
       instance_.title = value();
-    } else if (row == 0 && cell.size() <= limits::name_bytes) {
+    } else if (row == 0 && !Axis{sheet_, true}.chosen(row) && cell.size() <= limits::name_bytes) {
       instance_.title = cell;
     } else {
       continue;
@@ -94,15 +97,23 @@ void DetailReader::read_rates() {
   note_missing(filled, instance_.actor_count(), "actor", "rate");
   if (currency.empty()) currency = currency_in(heading(SheetRole::rate));
   if (!currency.empty()) instance_.currency = currency;
-  if (period.empty() || period == instance_.time_unit) return;
-  if (!stated_unit_ && instance_.time_unit == "day" && time_unit_in(heading(SheetRole::duration)).empty()) {
+  rate_period_ = period;
+  if (!period.empty() && !stated_unit_ && instance_.time_unit == "day" &&
+      time_unit_in(heading(SheetRole::duration)).empty())
     instance_.time_unit = period;
-    return;
+}
+
+void DetailReader::note_rate_period() {
+  if (instance_.rules.whole_days()) {
+    if (!rate_period_.empty() && rate_period_ != "day")
+      sheet_.note(
+          text("Rates are by the {}, but with a day length each counts as the pay for a day.", rate_period_));
+  } else if (!rate_period_.empty() && rate_period_ != instance_.time_unit) {
+    sheet_.note(
+        text("Rates are by the {} but durations are in {}s. Costs are rate x duration, unconverted; the best "
+             "order is the same.",
+             rate_period_, instance_.time_unit));
   }
-  sheet_.note(
-      text("Rates are by the {} but durations are in {}s. Costs are rate x duration, unconverted; the best "
-           "order is the same.",
-           period, instance_.time_unit));
 }
 
 void read_details(Sheet& sheet, Draft& draft) {

@@ -19,7 +19,7 @@ constexpr std::array<LayoutInfo, 5> layouts{{
     {SheetLayout::pairs, "pairs", "a list of scene and actor pairs"},
 }};
 
-constexpr std::array<RoleInfo, 14> roles{{
+constexpr std::array<RoleInfo, 28> roles{{
     {SheetRole::ignore, "ignore", "skipped"},
     {SheetRole::heading, "heading", "headings"},
     {SheetRole::entry, "entry", "a scene or an actor"},
@@ -34,6 +34,20 @@ constexpr std::array<RoleInfo, 14> roles{{
     {SheetRole::end, "end", "end times", DetailOf::scene},
     {SheetRole::location, "location", "locations", DetailOf::scene},
     {SheetRole::rate, "rate", "rates", DetailOf::actor},
+    {SheetRole::overrun, "overrun", "overruns", DetailOf::scene},
+    {SheetRole::variance, "variance", "variances of overruns", DetailOf::scene},
+    {SheetRole::after, "after", "earlier scenes", DetailOf::scene},
+    {SheetRole::position, "position", "pinned positions", DetailOf::scene},
+    {SheetRole::day, "day", "pinned days", DetailOf::scene},
+    {SheetRole::shot, "shot", "what is already shot", DetailOf::scene},
+    {SheetRole::available, "available", "actors' available times", DetailOf::actor},
+    {SheetRole::unavailable, "unavailable", "actors' absences", DetailOf::actor},
+    {SheetRole::location_available, "location-available", "locations' open times", DetailOf::scene},
+    {SheetRole::location_unavailable, "location-unavailable", "locations' closures", DetailOf::scene},
+    {SheetRole::day_length, "day-length", "day lengths", DetailOf::scene},
+    {SheetRole::day_cost, "day-cost", "day costs", DetailOf::scene},
+    {SheetRole::move_cost, "move-cost", "move costs", DetailOf::scene},
+    {SheetRole::move_time, "move-time", "move times", DetailOf::scene},
 }};
 
 /// The position of `value` among `names`.

@@ -14,7 +14,8 @@ namespace callboard {
 enum class SheetLayout : std::uint8_t { actors_in_rows, scenes_in_rows, scene_list, actor_list, pairs };
 
 /// What a column or a row holds. A new fact about scenes or actors needs a value here, a line in
-/// `sheet_roles`, its words in vocabulary.cpp and a reader in details.cpp; every layout then accepts it.
+/// `sheet_roles`, its words in lexicon.hpp and a reader in details.cpp or rules.cpp; every layout then
+/// accepts it.
 enum class SheetRole : std::uint8_t {
   ignore,
   heading,
@@ -29,8 +30,27 @@ enum class SheetRole : std::uint8_t {
   start,
   end,
   location,
-  rate
+  rate,
+  overrun,
+  variance,
+  after,
+  position,
+  day,
+  shot,
+  available,
+  unavailable,
+  location_available,
+  location_unavailable,
+  day_length,
+  day_cost,
+  move_cost,
+  move_time
 };
+
+/// Overruns and rules, which most sheets do without.
+constexpr bool is_extra(SheetRole role) {
+  return role >= SheetRole::overrun;
+}
 
 /// Whom a role's cells describe, if they are details rather than structure.
 enum class DetailOf : std::uint8_t { nobody, scene, actor };

@@ -74,6 +74,34 @@ inline constexpr auto entries = std::to_array<Entry>({
      "|name|names|title|titel|nom|titre|nombre|título|nome|titolo|naam|nazwa|imię|namn|navn|имя|"
      "название|"},
     {Topic::number, SheetRole::ignore, false, "|#|no|nr|num|number|id|n°|nº|№|nummer|numéro|número|numero|"},
+    // The headings of rules and overruns count only when they are the whole heading.
+    {Topic::detail, SheetRole::overrun, false,
+     "|overrun|overruns|overrun mean|mean overrun|adjustment|adjustment mean|"},
+    {Topic::detail, SheetRole::variance, false, "|variance|overrun variance|adjustment variance|"},
+    {Topic::detail, SheetRole::after, false,
+     "|after|after scene|after scenes|must follow|must come after|comes after|shoot after|depends on|"
+     "predecessor|predecessors|prerequisite|prerequisites|nach szene|après|después de|"},
+    {Topic::detail, SheetRole::position, false,
+     "|pinned position|pin position|pin to position|pinned to position|fixed position|locked position|"},
+    {Topic::detail, SheetRole::day, false,
+     "|pinned day|pin day|pin to day|pinned to day|fixed day|locked day|on day|pinned date|fixed date|"
+     "pinned time|fixed time|"},
+    {Topic::detail, SheetRole::shot, false, "|already shot|frozen|abgedreht|"},
+    {Topic::detail, SheetRole::available, false,
+     "|available|availability|available days|available dates|available times|days available|only on|"
+     "verfügbar|disponible|"},
+    {Topic::detail, SheetRole::unavailable, false,
+     "|unavailable|unavailability|not available|unavailable days|unavailable dates|unavailable times|"
+     "days unavailable|actor unavailable|cannot work|days off|absent|absences|conflicts|blackout|"
+     "blackout dates|blackout days|sperrtage|sperrtermine|indisponible|no disponible|"},
+    {Topic::detail, SheetRole::location_available, false,
+     "|location available|location availability|location open|"},
+    {Topic::detail, SheetRole::location_unavailable, false,
+     "|location unavailable|location not available|location closed|"},
+    {Topic::detail, SheetRole::day_length, false, "|day length|hours per day|minutes per day|pages per day|"},
+    {Topic::detail, SheetRole::day_cost, false, "|crew cost|crew cost per day|"},
+    {Topic::detail, SheetRole::move_cost, false, "|move cost|cost per move|"},
+    {Topic::detail, SheetRole::move_time, false, "|move time|time per move|"},
 });
 
 /// Words that leave a heading's meaning as it is.

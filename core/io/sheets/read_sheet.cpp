@@ -37,7 +37,8 @@ std::vector<Line> survey_columns(Sheet& sheet) {
   int cells = 0;
   for (int row = sheet.first_row(); row < std::min(sheet.end_row, most_lines) && cells < most_cells; ++row) {
     const Heading label = read_heading(Axis{sheet, true}.label(row));
-    if (sheet.repeats_header(row) || label.is(Topic::total) || (label.is(Topic::detail) && !label.weak))
+    if (Axis{sheet, true}.chosen(row) == SheetRole::ignore || sheet.repeats_header(row) ||
+        label.is(Topic::total) || (label.is(Topic::detail) && !label.weak))
       continue;
     for (int column = 0; column < sheet.table.width(row); ++column, ++cells) {
       columns[column].profile.add(sheet, sheet.table.cell(row, column));
@@ -80,7 +81,11 @@ Instance read_sheet(const Table& table, const ImportOptions& options, SheetOutli
   using namespace sheets;
   outline = {std::nullopt, -1, std::vector<SheetRole>(table.column_count()),
              std::vector<SheetRole>(table.row_count())};
-  Sheet sheet{table, options, outline, notes};
+  // The steps that look for scenes and actors must pass over these rows.
+  ImportOptions amended = options;
+  Sheet sheet{table, amended, outline, notes, find_rule_captions(table, options)};
+  for (const RuleCaption& caption : sheet.rule_captions)
+    amended.rows[table.line(caption.row)] = SheetRole::ignore;
   find_extent(sheet);
   outline.header = find_header(sheet);
   if (outline.header >= 0) outline.rows[outline.header] = SheetRole::heading;

@@ -25,12 +25,19 @@ struct Cell {
   bool exists() const { return row >= 0 && column >= 0; }
 };
 
+/// A row such as "Move cost: 500" or "Ann unavailable: 3-5", in one cell or two.
+struct RuleCaption {
+  int row;
+  std::string_view name, value;
+};
+
 /// A table being read: what all the steps share.
 struct Sheet {
   const Table& table;
   const ImportOptions& options;
   SheetOutline& outline;
   std::vector<std::string>& notes;
+  std::vector<RuleCaption> rule_captions;
   /// One past the last row to be read.
   int end_row = 0;
   std::unordered_map<std::string_view, std::optional<bool>> known_marks;

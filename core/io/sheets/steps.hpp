@@ -9,6 +9,8 @@
 /// the sheet can be read in two ways.
 namespace callboard::sheets {
 
+/// Those near the top or the bottom to which the user has given no role.
+std::vector<RuleCaption> find_rule_captions(const Table& table, const ImportOptions& options);
 /// The row of the headings, or -1.
 int find_header(Sheet& sheet);
 /// Gives out roles and returns true if the sheet is one of the lists.
@@ -28,7 +30,7 @@ void qualify_scenes_by_act(Sheet& sheet);
 
 void read_grid(Sheet& sheet, Draft& draft);
 void read_list(Sheet& sheet, Draft& draft);
-/// Reads the title, durations, rates and locations into the draft's instance.
+/// Reads the title, durations, rates, locations, overruns and rules into the draft's instance.
 void read_details(Sheet& sheet, Draft& draft);
 
 /// What was understood and skipped, in sentences.

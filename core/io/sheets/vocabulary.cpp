@@ -33,6 +33,7 @@ Heading heading_of_words(std::string_view cell) {
   Heading heading{.exact = true};
   for (const std::string& word : words) {
     const lexicon::Entry* entry = entry_for(word);
+    if (entry != nullptr && is_extra(entry->detail)) entry = nullptr;
     if (entry != nullptr && (best == nullptr || entry < best)) best = entry;
     heading.numbered = heading.numbered || is_digit(word[0]);
     const bool filler = listed(lexicon::fillers, word) || !time_unit_of(word).empty() || is_currency(word);

@@ -6,14 +6,17 @@
 namespace callboard {
 
 RuleAnnealer::RuleAnnealer(OrderSearch& search, const RuleBook& book)
-    : search_(search), scale_(typical_change(book)), steps_per_timing_(std::int64_t{book.size()} * (book.slots + 4)) {
+    : search_(search),
+      scale_(typical_change(book)),
+      steps_per_timing_(std::int64_t{book.size()} * (book.slots + 4)) {
   if (book.whole_days()) {
     walker_ = std::make_unique<DayWalker>(book);
   } else {
     walker_ = std::make_unique<OrderWalker>(book);
     for (const Windows& windows : book.starts) steps_per_timing_ += 20 * std::ssize(windows);
   }
-  for (int index = 0; index < luck_.size(); ++index) luck_[index] = -portable_log((index + 0.5) / luck_.size());
+  for (int index = 0; index < luck_.size(); ++index)
+    luck_[index] = -portable_log((index + 0.5) / luck_.size());
 }
 
 Steps RuleAnnealer::anneal(Solution& plan, double heat, std::int64_t steps) {

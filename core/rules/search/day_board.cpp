@@ -4,7 +4,8 @@
 
 namespace callboard {
 
-DayBoard::DayBoard(const RuleBook& book, const Order& order, std::span<const std::int64_t> days, int day_count)
+DayBoard::DayBoard(const RuleBook& book, const Order& order, std::span<const std::int64_t> days,
+                   int day_count)
     : book_(book),
       days_(day_count, Day{.cast = std::vector<Word>(book.model.cast_bits().words())}),
       seats_(book.size()),
@@ -14,7 +15,8 @@ DayBoard::DayBoard(const RuleBook& book, const Order& order, std::span<const std
       touched_(book.model.cast_bits().words()) {
   std::vector<int>* scenes = nullptr;
   for (int position = 0; position < book.size(); ++position) {
-    if (position == 0 || days[position] != days[position - 1]) scenes = &draft(static_cast<int>(days[position]));
+    if (position == 0 || days[position] != days[position - 1])
+      scenes = &draft(static_cast<int>(days[position]));
     scenes->push_back(order[position]);
     if (book.positions[order[position]] >= 0) pinned_.push_back(order[position]);
   }
@@ -79,8 +81,10 @@ bool DayBoard::pins_hold() const {
 void DayBoard::count(int day, int sign, int before, int after) {
   const Day& counted = days_[day];
   const auto move = [](int from, int to) { return from >= 0 && to >= 0 && from != to ? 1 : 0; };
-  totals_.moves += sign * (counted.first_location < 0 ? move(before, after)
-                                                      : move(before, counted.first_location) + counted.inner_moves + move(counted.last_location, after));
+  totals_.moves +=
+      sign * (counted.first_location < 0 ? move(before, after)
+                                         : move(before, counted.first_location) + counted.inner_moves +
+                                               move(counted.last_location, after));
   totals_.misplaced += sign * counted.misplaced;
   if (counted.load <= book_.day_length) return;
   totals_.overfull += sign;

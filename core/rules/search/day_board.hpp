@@ -28,7 +28,10 @@ class DayBoard {
   int day_of(int scene) const { return seats_[scene].first; }
   int index_of(int scene) const { return seats_[scene].second; }
   const Totals& totals() const { return totals_; }
-  Cost cost() const { return totals_.stays + Cost(book_.move_cost.units() * totals_.moves + book_.day_cost.units() * totals_.days); }
+  Cost cost() const {
+    return totals_.stays +
+           Cost(book_.move_cost.units() * totals_.moves + book_.day_cost.units() * totals_.days);
+  }
 
   /// An empty list for the new scenes of a day. Each day may be drafted once in a change.
   std::vector<int>& draft(int day);

@@ -66,7 +66,8 @@ bool DayWalker::step(Random& random, double tolerance) {
 /// The day of a scene at the same location or with an actor in common, or a day nearby, or any.
 int DayWalker::draw_day_for(Random& random, int scene) const {
   const int kind = random.below(8);
-  if (kind < 3 && book_.locations[scene] >= 0) return board_->day_of(any_of(random, scenes_at_[book_.locations[scene]]));
+  if (kind < 3 && book_.locations[scene] >= 0)
+    return board_->day_of(any_of(random, scenes_at_[book_.locations[scene]]));
   if (kind < 5 && !book_.model.cast(scene).empty())
     return board_->day_of(any_of(random, book_.model.scenes_of(any_of(random, book_.model.cast(scene)))));
   if (kind == 7) return random.below(board_->day_count());
@@ -77,7 +78,8 @@ int DayWalker::draw_day_for(Random& random, int scene) const {
 DayWalker::Block DayWalker::draw_block(Random& random, int day, int index) const {
   const std::vector<int>& scenes = board_->scenes(day);
   const auto alike = [&](int other) {
-    return other >= 0 && other < scenes.size() && book_.locations[scenes[other]] == book_.locations[scenes[index]];
+    return other >= 0 && other < scenes.size() &&
+           book_.locations[scenes[other]] == book_.locations[scenes[index]];
   };
   Block block{day, index, index + 1};
   const int kind = random.below(8);
@@ -87,7 +89,8 @@ DayWalker::Block DayWalker::draw_block(Random& random, int day, int index) const
   } else if (kind < 4 && block.end < scenes.size()) {
     ++block.end;
   }
-  for (int place = block.begin; place < block.end; ++place) block.length += book_.model.duration(scenes[place]);
+  for (int place = block.begin; place < block.end; ++place)
+    block.length += book_.model.duration(scenes[place]);
   return block;
 }
 
@@ -122,7 +125,8 @@ void DayWalker::replace(Random& random, const Block& leaving, const Block& enter
   const auto newcomers = board_->scenes(entering.day).begin();
   const int location = book_.locations[newcomers[entering.begin]];
   const int kind = random.below(16);
-  auto place = std::find_if(scenes.begin(), scenes.end(), [&](int scene) { return book_.locations[scene] == location; });
+  auto place = std::find_if(scenes.begin(), scenes.end(),
+                            [&](int scene) { return book_.locations[scene] == location; });
   if (place == scenes.end() || location < 0 || kind < 3) {
     place = kind % 3 == 0 ? scenes.begin() + leaving.begin : kind % 3 == 1 ? scenes.begin() : scenes.end();
   } else {
@@ -140,7 +144,8 @@ bool DayWalker::reorder_day(Random& random) {
   if (random.below(2) == 0) {
     std::reverse(scenes.begin() + first, scenes.begin() + last + 1);
   } else {
-    std::rotate(scenes.begin() + first, scenes.begin() + random.between(first + 1, last), scenes.begin() + last + 1);
+    std::rotate(scenes.begin() + first, scenes.begin() + random.between(first + 1, last),
+                scenes.begin() + last + 1);
   }
   return true;
 }

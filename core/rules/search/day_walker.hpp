@@ -30,7 +30,9 @@ class DayWalker final : public Walker {
   bool reorder_day(Random& random);
   bool reorder_days(Random& random);
 
-  int draw_scene(Random& random) const { return open_scenes_[random.below(static_cast<int>(open_scenes_.size()))]; }
+  int draw_scene(Random& random) const {
+    return open_scenes_[random.below(static_cast<int>(open_scenes_.size()))];
+  }
   int draw_day_for(Random& random, int scene) const;
   Block draw_block(Random& random, int day, int index) const;
   void replace(Random& random, const Block& leaving, const Block& entering);

@@ -5,7 +5,9 @@ namespace callboard {
 std::size_t OpeningLayer::home(const Opening& opening) const {
   constexpr Word odd = 0x9E3779B97F4A7C15;
   Word mixed = opening.scenes * odd;
-  mixed = (mixed ^ mixed >> 29 ^ (static_cast<Word>(opening.time) << 7) ^ static_cast<Word>(opening.location + 1)) * odd;
+  mixed = (mixed ^ mixed >> 29 ^ (static_cast<Word>(opening.time) << 7) ^
+           static_cast<Word>(opening.location + 1)) *
+          odd;
   return static_cast<std::size_t>(mixed >> 32) & (table_.size() - 1);
 }
 
@@ -14,7 +16,8 @@ void OpeningLayer::add(const Opening& opening) {
   std::size_t at = home(opening);
   for (; table_[at] >= 0; at = (at + 1) & (table_.size() - 1)) {
     const Opening& known = openings_[table_[at]];
-    if (known.scenes != opening.scenes || known.time != opening.time || known.location != opening.location) continue;
+    if (known.scenes != opening.scenes || known.time != opening.time || known.location != opening.location)
+      continue;
     if (known.cost <= opening.cost && known.load <= opening.load) return;
     if (opening.cost <= known.cost && opening.load <= known.load) beaten = table_[at];
   }

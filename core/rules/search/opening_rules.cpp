@@ -8,7 +8,11 @@
 namespace callboard {
 
 OpeningRules::OpeningRules(const RuleBook& book)
-    : book_(book), roles_(book.model.actor_count()), earlier_(book.size()), allowed_(book.size()), tick_(book.move_time.units()) {
+    : book_(book),
+      roles_(book.model.actor_count()),
+      earlier_(book.size()),
+      allowed_(book.size()),
+      tick_(book.move_time.units()) {
   const bool moves_matter = book.move_cost > Cost() || book.move_time > Duration();
   Word unpinned = 0;
   for (int scene = 0; scene < book.size(); ++scene) {
@@ -63,15 +67,21 @@ int OpeningRules::extend(const Opening& opening, int index, Cost ceiling, Openin
   const CostModel& model = book_.model;
   Rate on_site;
   for (int actor = 0; actor < roles_.size(); ++actor) {
-    if ((roles_[actor] & opening.scenes) != 0 && (roles_[actor] & ~opening.scenes) != 0) on_site += model.rate(actor);
+    if ((roles_[actor] & opening.scenes) != 0 && (roles_[actor] & ~opening.scenes) != 0)
+      on_site += model.rate(actor);
   }
   int priced = 0;
   for_each_bit(allowed_[std::popcount(opening.scenes)] & ~opening.scenes, 0, [&](int scene) {
     if ((earlier_[scene] & ~opening.scenes) != 0) return;
     int here = opening.location;  // NOLINT(bugprone-signed-char-misuse): a small number, not a character
     const bool moves = !at_location_.empty() && book_.moves_to(scene, here);
-    Opening next{opening.scenes | Word{1} << scene, opening.cost + (moves ? book_.move_cost : Cost()), opening.time,
-                 opening.load, index, static_cast<std::int8_t>(scene), static_cast<std::int8_t>(here)};
+    Opening next{opening.scenes | Word{1} << scene,
+                 opening.cost + (moves ? book_.move_cost : Cost()),
+                 opening.time,
+                 opening.load,
+                 index,
+                 static_cast<std::int8_t>(scene),
+                 static_cast<std::int8_t>(here)};
     const Cost room = ceiling - moves_left(next);
     if (book_.whole_days()) {
       priced += place_on_days(next, moves, on_site, room, layer);
@@ -87,11 +97,13 @@ int OpeningRules::extend(const Opening& opening, int index, Cost ceiling, Openin
   return priced;
 }
 
-int OpeningRules::place_on_days(Opening next, bool moves, Rate on_site, Cost ceiling, OpeningLayer& layer) const {
+int OpeningRules::place_on_days(Opening next, bool moves, Rate on_site, Cost ceiling,
+                                OpeningLayer& layer) const {
   const int scene = next.last_scene;  // NOLINT(bugprone-signed-char-misuse): as above
   const int today = static_cast<int>(next.time);
   next.load += book_.model.duration(scene) + (moves ? book_.move_time : Duration());
-  if (today >= 0 && next.load <= book_.day_length && book_.open_on(scene, today) && next.cost < ceiling) layer.add(next);
+  if (today >= 0 && next.load <= book_.day_length && book_.open_on(scene, today) && next.cost < ceiling)
+    layer.add(next);
   next.load = book_.model.duration(scene);
   const int last_telling_day = std::max(today + book_.cycle, book_.slots - 1);
   int priced = 1;
@@ -104,7 +116,8 @@ int OpeningRules::place_on_days(Opening next, bool moves, Rate on_site, Cost cei
   return priced;
 }
 
-int OpeningRules::place_in_time(Opening next, bool moves, Rate on_site, Cost ceiling, OpeningLayer& layer) const {
+int OpeningRules::place_in_time(Opening next, bool moves, Rate on_site, Cost ceiling,
+                                OpeningLayer& layer) const {
   const int scene = next.last_scene;  // NOLINT(bugprone-signed-char-misuse): as above
   const Duration now(next.time);
   const Cost cost_now = next.cost;
@@ -115,7 +128,8 @@ int OpeningRules::place_in_time(Opening next, bool moves, Rate on_site, Cost cei
     next.cost = cost_now + on_site * (Duration(*start) - now);
     if (next.cost >= ceiling) break;
     // All times past the last edge are alike.
-    next.time = book_.limits.empty() ? 0 : std::min(*start + book_.model.duration(scene).units(), last_edge_ + tick_);
+    next.time =
+        book_.limits.empty() ? 0 : std::min(*start + book_.model.duration(scene).units(), last_edge_ + tick_);
     layer.add(next);
   }
   return priced;

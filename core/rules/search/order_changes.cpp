@@ -26,11 +26,13 @@ int OrderWalker::draw_partner(Random& random, int position) const {
   const int kind = random.below(4);
   const std::span<const int> cast = book_.model.cast(places_[position].scene);
   if (kind == 0 && !cast.empty()) {
-    const std::span<const int> scenes = book_.model.scenes_of(cast[random.below(static_cast<int>(cast.size()))]);
+    const std::span<const int> scenes =
+        book_.model.scenes_of(cast[random.below(static_cast<int>(cast.size()))]);
     return std::max(book_.shot_count, positions_[scenes[random.below(static_cast<int>(scenes.size()))]]);
   }
   const int reach = kind == 1 ? book_.size() : kind == 2 ? 24 : 6;
-  return random.between(std::max(book_.shot_count, position - reach), std::min(book_.size() - 1, position + reach));
+  return random.between(std::max(book_.shot_count, position - reach),
+                        std::min(book_.size() - 1, position + reach));
 }
 
 void OrderWalker::draw_change(Random& random) {

@@ -110,8 +110,10 @@ void OrderWalker::commit_trial() {
   for (int front = begin_, back = trial_end() - 1; back >= begin_; ++front, --back) {
     positions_[places_[front].scene] = front;
     for (int word = 0; word < words_; ++word) {
-      before_[(front + 1) * words_ + word] = before_[front * words_ + word] | casts.row(places_[front].scene)[word];
-      after_[back * words_ + word] = after_[(back + 1) * words_ + word] | casts.row(places_[back].scene)[word];
+      before_[(front + 1) * words_ + word] =
+          before_[front * words_ + word] | casts.row(places_[front].scene)[word];
+      after_[back * words_ + word] =
+          after_[(back + 1) * words_ + word] | casts.row(places_[back].scene)[word];
     }
   }
   trial_.clear();
@@ -121,7 +123,8 @@ OrderWalker::Waits OrderWalker::time_trial(std::vector<Duration>* idle) const {
   Waits waits;
   Duration time;
   for (int position = 0; position < book_.size(); ++position) {
-    const Place& place = position >= begin_ && position < trial_end() ? trial_[position - begin_] : places_[position];
+    const Place& place =
+        position >= begin_ && position < trial_end() ? trial_[position - begin_] : places_[position];
     if (place.moved) time += book_.move_time;
     const Duration ready = time + pauses_[position];
     const std::optional<std::int64_t> start = next_start(book_.starts[place.scene], ready.units());

@@ -4,8 +4,8 @@
 
 namespace callboard {
 
-/// The walk for schedules without a day length. A change rewrites one stretch of the order, and is priced from
-/// that stretch and from who has had a scene before it and who has one after it.
+/// The walk for schedules without a day length. A change rewrites one stretch of the order, and is priced
+/// from that stretch and from who has had a scene before it and who has one after it.
 class OrderWalker final : public Walker {
  public:
   explicit OrderWalker(const RuleBook& book);
@@ -31,7 +31,8 @@ class OrderWalker final : public Walker {
     Cost cost;
   };
 
-  // The changes are drawn in order_changes.cpp. Each fills `trial_`, which replaces the places from `begin_` on.
+  // The changes are drawn in order_changes.cpp. Each fills `trial_`, which replaces the places from `begin_`
+  // on.
   void draw_change(Random& random);
   std::pair<int, int> draw_block(Random& random, int position) const;
   int draw_partner(Random& random, int position) const;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/rules/ordering.hpp"
 #include "core/rules/search/openings.hpp"
 #include "core/support/errors.hpp"
 
@@ -44,6 +45,11 @@ Steps try_every_order(OrderSearch& search) {
 }  // namespace
 
 Steps prove_best(OrderSearch& search, const RuleBook& book, int most_openings) {
+  if (book.size() - book.shot_count <= 1) {
+    search.evaluate(arrange(book, given_order(book.size())).order);
+    conclude(search);
+    co_return;
+  }
   if (book.size() > word_bits) co_return;
   const OpeningRules rules(book);
   if (!book.whole_days() && rules.starts_per_scene() > 500) {
@@ -60,7 +66,8 @@ Steps prove_best(OrderSearch& search, const RuleBook& book, int most_openings) {
       const Opening& opening = layers.back()[index];
       const Cost bound = rules.bound(opening);
       least = std::min(least, bound);
-      const int priced = bound < search.best().cost ? rules.extend(opening, index, search.best().cost, next) : 0;
+      const int priced =
+          bound < search.best().cost ? rules.extend(opening, index, search.best().cost, next) : 0;
       search.spend(priced);
       pricings_left -= priced;
       if (kept + next.size() > most_openings || pricings_left < 0) co_return;

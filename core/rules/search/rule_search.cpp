@@ -12,7 +12,8 @@ namespace {
 /// The same scenes and casts for the durations that the cost counts, with no rule.
 Instance without_rules(const Instance& instance, const CostModel& model) {
   Instance plain = numbered_instance("", model.scene_count(), model.actor_count());
-  for (int actor = 0; actor < model.actor_count(); ++actor) plain.actors[actor].rate = instance.actors[actor].rate;
+  for (int actor = 0; actor < model.actor_count(); ++actor)
+    plain.actors[actor].rate = instance.actors[actor].rate;
   for (int scene = 0; scene < model.scene_count(); ++scene) {
     plain.scenes[scene].duration = model.decimal(model.duration(scene));
     plain.scenes[scene].cast = instance.scenes[scene].cast;
@@ -20,28 +21,40 @@ Instance without_rules(const Instance& instance, const CostModel& model) {
   return plain;
 }
 
-/// The plain problem's best order is a good start. Without a day length its bound holds too, since rules only
+/// The plain problem's best order is a good start, and its bound holds too: without a day length, rules only
 /// forbid orders and add waits.
 Steps relax(OrderSearch& search, const RuleBook& book, Order& order) {
-  const std::int64_t effort = std::min(std::int64_t{1000} * book.size() * book.size(), std::int64_t{40000000});
-  const std::int64_t budget = std::min(effort, search.settings().max_evaluations.value_or(4 * effort) / 4 + 1);
+  const std::int64_t effort =
+      std::min(std::int64_t{1000} * book.size() * book.size(), std::int64_t{40000000});
+  const std::int64_t budget =
+      std::min(effort, search.settings().max_evaluations.value_or(4 * effort) / 4 + 1);
   const auto plain = std::make_shared<const Instance>(without_rules(search.instance(), book.model));
-  const std::unique_ptr<Run> run = start_run(plain, {.seed = search.random().bits(), .max_evaluations = budget});
+  const std::unique_ptr<Run> run =
+      start_run(plain, {.seed = search.random().bits(), .max_evaluations = budget});
   // The slices are timed, but only the end of the inner run has any effect out here.
   while (!run->advance({}, 0.002)) co_yield Pulse{};
   const Progress progress = run->progress();
   search.spend(progress.evaluations);
-  order = arrange(book, progress.best.genes).order;
-  if (book.whole_days()) co_return;
-  const std::optional<std::int64_t> waiting = CostModel(*plain).decimal(progress.lower_bound).scaled(book.model.cost_places());
+  order = search.evaluate(arrange(book, progress.best.genes).order).genes;
+  const std::optional<std::int64_t> waiting =
+      CostModel(*plain).decimal(progress.lower_bound).scaled(book.model.cost_places());
   search.raise_lower_bound(Cost(waiting.value_or(0)) + least_move_cost(book));
 }
 
 Concluded round_ended(const Solution& plan, bool fresh) {
-  if (plan.cost == Cost::max()) return {"search", plan, "A round of annealing ends with a rule still broken."};
+  if (plan.cost == Cost::max())
+    return {"search", plan, "A round of annealing ends with a rule still broken."};
   return {"search", plan,
           fresh ? "A plan is melted and cooled within the rules, and comes down to {}."
                 : "The best plan, warmed a little and cooled again within the rules, costs {}."};
+}
+
+/// The steps of a search that has no limit: fewer where each is dearer, so that it ends within seconds.
+std::int64_t unprompted_steps(const RuleBook& book) {
+  const int words = book.model.cast_bits().words();
+  const int weight =
+      book.whole_days() ? words / 4 : book.size() * (words + (book.limits.empty() ? 0 : 2)) / 300;
+  return 8000000 / (1 + weight);
 }
 
 }  // namespace
@@ -50,33 +63,40 @@ Steps rule_search(OrderSearch& search, const RuleBook& book) {
   constexpr int quick_proof = 30000;
   constexpr int thorough_proof = 2000000;
   constexpr int thorough_round = 10;
-  constexpr std::int64_t unprompted_steps = 8000000;
+  constexpr int most_idle_rounds = 12;
   search.raise_lower_bound(least_cost(book));
   Solution plan = search.evaluate(arrange(book, search.fallback().genes).order);
   // The views plot the cost of what they watch, and a plan that breaks a rule has none.
   const auto watch = search.watch(search.best());
-  co_yield Started{plan, "an order that keeps the rules about order"};
-  if (book.shot_count == book.size()) co_yield prove_best(search, book, thorough_proof);
-  if (book.shot_count == book.size()) co_return;
+  co_yield Started{plan, "the nearest order that the rules allow"};
+  const std::int64_t open_scenes = book.size() - book.shot_count;
+  if (open_scenes <= 1) {
+    co_yield prove_best(search, book, quick_proof);
+    co_return;
+  }
 
   RuleAnnealer annealer(search, book);
-  const std::int64_t open_scenes = book.size() - book.shot_count;
-  std::int64_t steps = 200 * open_scenes;
-  std::int64_t steps_taken = 0;
-  for (int round = 0, idle = 0; search.limited() || round <= thorough_round || (idle < 12 && steps_taken < unprompted_steps); ++round) {
+  std::int64_t steps_left = unprompted_steps(book);
+  const std::int64_t longest_round = search.limited() ? 40000 * open_scenes : steps_left / 8;
+  std::int64_t steps = std::min(200 * open_scenes, steps_left / 8);
+  for (int round = 0, idle = 0; search.limited() || (idle < most_idle_rounds && steps_left > 0); ++round) {
     const Cost best_before = search.best().cost;
-    const bool fresh = round % 2 == 0 || search.best().empty();
-    if (!fresh) plan = search.best();
-    if (round == 1 && !book.whole_days()) co_yield relax(search, book, plan.genes);
+    const bool relaxed = round == 1 && !book.whole_days();
+    const bool fresh = !relaxed && (round % 2 == 0 || search.best().empty());
+    if (relaxed) {
+      co_yield relax(search, book, plan.genes);
+    } else if (!fresh) {
+      plan = search.best();
+    }
     const double heat = fresh ? 1 : 0.08 + 0.25 * search.random().unit();
     co_yield annealer.anneal(plan, heat, steps);
     co_yield round_ended(plan, fresh);
-    if (search.lane() == 0 && (round == 1 || (round == thorough_round && (book.size() <= 40 || search.best().empty()))))
-      co_yield prove_best(search, book, round == 1 ? quick_proof : thorough_proof);
+    const bool thorough = round == thorough_round && (open_scenes <= 40 || search.best().empty());
+    if (search.lane() == 0 && (round == 0 || thorough))
+      co_yield prove_best(search, book, thorough ? thorough_proof : quick_proof);
     idle = search.best().cost < best_before ? 0 : idle + 1;
-    steps_taken += steps;
-    const std::int64_t longest = search.limited() ? 40000 * open_scenes : unprompted_steps / 8;
-    steps = std::min(steps + steps / 3, longest);
+    steps_left -= steps;
+    steps = std::min(steps + steps / 3, longest_round);
   }
 }
 

@@ -25,14 +25,16 @@ class Walker {
   virtual void write_order(Order& order) const = 0;
 };
 
-/// The price of breaking a rule. It rises while the rule is broken and sinks while it is kept, which holds the
-/// walk near the edge of the valid plans, where the good ones are.
+/// The price of breaking a rule. It rises while the rule is broken and sinks while it is kept, which holds
+/// the walk near the edge of the valid plans, where the good ones are.
 class Fine {
  public:
   explicit Fine(double scale) : scale_(scale), price_(scale) {}
 
   double price() const { return price_; }
-  void adapt(bool broken) { price_ = std::clamp(price_ * (broken ? 1.02 : 0.96), scale_ / 16, scale_ * 4096); }
+  void adapt(bool broken) {
+    price_ = std::clamp(price_ * (broken ? 1.02 : 0.96), scale_ / 16, scale_ * 4096);
+  }
 
  private:
   double scale_;

@@ -1,0 +1,97 @@
+#include "core/io/rules_json.hpp"
+
+#include <algorithm>
+
+#include "core/io/project_header.hpp"
+#include "core/rules/dates.hpp"
+#include "core/rules/settings.hpp"
+
+namespace callboard {
+namespace {
+
+/// A plain day number is written as a number.
+Json period_json(std::string_view typed) {
+  const bool whole =
+      typed.size() < 9 && typed[0] != '0' && typed.find_first_not_of("0123456789") == std::string_view::npos;
+  return whole ? Json(Decimal::parse(typed, "a day")) : Json(typed);
+}
+
+Json periods_json(const std::string& list) {
+  return Json::array(read_periods(list), [](const Period& period) { return period_json(period.typed); });
+}
+
+}  // namespace
+
+void note_unknown_keys(const Json& object, std::initializer_list<std::string_view> known,
+                       bool (*is_rule)(std::string_view), std::vector<std::string>& notes) {
+  for (const Json& member : object.members()) {
+    if (std::find(known.begin(), known.end(), member.key()) == known.end() && !is_rule(member.key()))
+      note_unknown_keys(Json::object({{member.key(), member}}), {}, notes);
+  }
+}
+
+void write_rules(const Instance& instance, Json& root) {
+  for (const RuleSetting& setting : rule_settings()) {
+    const std::string value = setting.get(instance);
+    if (value.empty()) continue;
+    root.set(setting.key, setting.amount != nullptr           ? Json(instance.rules.*setting.amount)
+                          : setting.words == &Rules::days_off ? periods_json(value)
+                                                              : period_json(value));
+  }
+  if (instance.rules.locations.empty()) return;
+  root.set("locations", Json::array(instance.rules.locations, [](const LocationRules& location) {
+             Json entry = Json::object({{"name", location.name}});
+             write_rules(location.availability, entry);
+             return entry;
+           }));
+}
+
+void write_rules(const Availability& availability, Json& entry) {
+  if (!availability.available.empty()) entry.set("available", periods_json(availability.available));
+  if (!availability.unavailable.empty()) entry.set("unavailable", periods_json(availability.unavailable));
+}
+
+void write_rules(const Instance& instance, const SceneRules& rules, Json& entry) {
+  if (!rules.after.empty())
+    entry.set("after", Json::array(rules.after, [&](int scene) { return instance.scenes[scene].name; }));
+  if (rules.position != 0) entry.set("position", period_json(position_text(rules.position)));
+  if (!rules.day.empty()) entry.set("day", period_json(rules.day));
+  if (rules.shot) entry.set("shot", true);
+}
+
+Json days_json(const Timeline& timeline) {
+  Json days = Json::array();
+  for (int day = 0, position = 0; day < timeline.day_count(); ++day) {
+    Json scenes = Json::array();
+    for (; position < timeline.days.size() && timeline.days[position] == day; ++position)
+      scenes.push(timeline.order[position] + 1);
+    days.push(std::move(scenes));
+  }
+  return days;
+}
+
+void add_plan_fields(Json& result, const RuleBook& book, const Timeline& timeline) {
+  const CostModel& model = book.model;
+  result.set("grand_total", model.decimal(timeline.total_cost + timeline.move_cost + timeline.day_cost));
+  result.set("breakdown", Json::object({{"waiting", model.decimal(timeline.hold_cost)},
+                                        {"moves", model.decimal(timeline.move_cost)},
+                                        {"days", model.decimal(timeline.day_cost)}}));
+  result.set("moves", timeline.moves.size());
+  if (book.whole_days()) {
+    result.set("days", days_json(timeline));
+  } else {
+    result.set("starts", Json::array(std::span(timeline.starts).first(book.size()),
+                                     [&](Duration start) { return model.decimal(start); }));
+  }
+  if (book.whole_days() && book.calendar.date(0)) {
+    result.set("dates", Json::array(given_order(timeline.day_count()), [&](int day) {
+                 return dates::iso(book.calendar.date(day).value_or(0));
+               }));
+  }
+  result.set("valid", timeline.breaches.empty());
+  if (!timeline.breaches.empty())
+    result.set("broken_rules",
+               Json::array(timeline.breaches, [](const Breach& breach) { return breach.sentence; }));
+}
+
+}  // namespace callboard

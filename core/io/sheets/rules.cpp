@@ -1,0 +1,162 @@
+#include <algorithm>
+
+#include "core/io/sheets/detail_reader.hpp"
+#include "core/io/sheets/numbers.hpp"
+#include "core/io/sheets/steps.hpp"
+#include "core/rules/dates.hpp"
+#include "core/rules/settings.hpp"
+#include "core/support/unicode.hpp"
+
+namespace callboard::sheets {
+namespace {
+
+/// "Ann unavailable" gives "Ann", and the list that it means.
+std::pair<std::string_view, std::string Availability::*> availability_caption(std::string_view name) {
+  const std::size_t space = name.rfind(' ');
+  const std::string word = space == std::string_view::npos ? "" : name_key(name.substr(space));
+  if (word != "available" && word != "unavailable") return {};
+  const std::string_view owner = trim(name.substr(0, space));
+  if (name_key(owner).ends_with(" not"))
+    return {owner.substr(0, owner.size() - 4), &Availability::unavailable};
+  return {owner, word == "available" ? &Availability::available : &Availability::unavailable};
+}
+
+std::optional<RuleCaption> rule_caption(const Table& table, int row) {
+  const std::string_view cell = table.cell(row, 0);
+  const std::size_t colon = cell.find(':');
+  if (table.width(row) > 2 || (table.width(row) == 1 && colon == std::string_view::npos)) return std::nullopt;
+  const RuleCaption caption{row, trim(cell.substr(0, colon)),
+                            table.width(row) == 2 ? table.cell(row, 1) : trim(cell.substr(colon + 1))};
+  if (table.width(row) == 2 &&
+      (read_heading(caption.value).exact || (colon != std::string_view::npos && colon + 1 < cell.size())))
+    return std::nullopt;
+  if (find_rule_setting(caption.name) == nullptr &&
+      (colon == std::string_view::npos || availability_caption(caption.name).second == nullptr)) {
+    return std::nullopt;
+  }
+  return caption;
+}
+
+}  // namespace
+
+std::vector<RuleCaption> find_rule_captions(const Table& table, const ImportOptions& options) {
+  constexpr int rows_searched = 200;
+  std::vector<RuleCaption> captions;
+  for (int row = 0; row < table.row_count(); ++row) {
+    if (row == rows_searched) row = std::max(row, table.row_count() - rows_searched);
+    const int line = table.line(row);
+    if (options.rows.contains(line) || options.header_line == line || line > options.last_line.value_or(line))
+      continue;
+    if (const std::optional<RuleCaption> caption = rule_caption(table, row)) captions.push_back(*caption);
+  }
+  return captions;
+}
+
+char DetailReader::rule_decimal_mark() const {
+  return decimal_mark_.value_or(sheet_.table.separator() == ';' ? ',' : '.');
+}
+
+void DetailReader::read_rule_caption(const RuleCaption& caption) {
+  if (const RuleSetting* setting = find_rule_setting(caption.name)) {
+    // Title blocks have these too, and they change no plan by themselves.
+    const bool timed = seconds_in(time_unit_of(name_key(instance_.time_unit))) > 0;
+    if ((setting->words == &Rules::start_date && !dates::read_date(caption.value)) ||
+        (setting->words == &Rules::start_time && !(timed && read_time_of_day(caption.value)))) {
+      return;
+    }
+    set_named_rule(instance_, caption.name, caption.value, rule_decimal_mark());
+    sheet_.note(text("{}: {}.", setting->label, setting->get(instance_)));
+  } else {
+    const auto [owner, list] = availability_caption(caption.name);
+    const std::string key = name_key(owner);
+    const auto actor = std::find_if(instance_.actors.begin(), instance_.actors.end(),
+                                    [&](const Actor& other) { return name_key(other.name) == key; });
+    const auto there = [&](const Scene& scene) { return name_key(scene.location) == key; };
+    if (actor == instance_.actors.end() &&
+        std::none_of(instance_.scenes.begin(), instance_.scenes.end(), there))
+      throw InputError("{} is neither an actor nor a location", quote(owner));
+    std::string& periods = (actor != instance_.actors.end() ? actor->availability
+                                                            : location_availability(instance_.rules, owner)).*
+                           list;
+    periods = tidy_periods(periods + "," + tidy_periods(caption.value));
+  }
+  sheet_.outline.rows[caption.row] = SheetRole::heading;
+}
+
+/// A rule for the whole schedule may fill a column, which must then say the same throughout.
+void DetailReader::read_setting_column(SheetRole role) {
+  const RuleSetting& setting = *find_rule_setting(describe(role).name);
+  const std::string_view name = find_rule_setting(heading(role)) == &setting ? heading(role) : setting.key;
+  std::optional<std::string> first;
+  for_each(role, [&](int /*scene*/, std::string_view cell) {
+    set_named_rule(instance_, name, cell, rule_decimal_mark());
+    if (!first) first = setting.get(instance_);
+    if (first != setting.get(instance_))
+      throw InputError("there is one {} for all scenes, but this is {} and others are {}",
+                       name_key(setting.label), quote(cell), quote(*first));
+  });
+}
+
+void DetailReader::read_availability(SheetRole of_actors, SheetRole of_locations,
+                                     std::string Availability::*list) {
+  for_each(of_actors, [&](int actor, std::string_view cell) {
+    if (!listed("|all|always|any|", name_key(cell)) || list == &Availability::unavailable)
+      instance_.actors[actor].availability.*list = tidy_periods(cell);
+  });
+  for_each(of_locations, [&](int scene, std::string_view cell) {
+    const std::string periods = tidy_periods(cell);
+    const std::string& location = instance_.scenes[scene].location;
+    if (periods.empty()) return;
+    if (location.empty()) throw InputError("scene {} has no location", quote(instance_.scenes[scene].name));
+    std::string& known = location_availability(instance_.rules, location).*list;
+    if (!known.empty() && known != periods)
+      throw InputError("the location {} has {} here and {} at another scene", quote(location), quote(periods),
+                       quote(known));
+    known = periods;
+  });
+}
+
+void DetailReader::read_rules() {
+  std::vector<Scene>& scenes = instance_.scenes;
+  const NameIndex names = has(SheetRole::after) ? index_scenes(instance_) : NameIndex();
+  for_each(SheetRole::after, [&](int scene, std::string_view cell) {
+    scenes[scene].rules.after = read_scene_list(names, cell);
+  });
+  for_each(SheetRole::position,
+           [&](int scene, std::string_view cell) { scenes[scene].rules.position = read_position(cell); });
+  for_each(SheetRole::day,
+           [&](int scene, std::string_view cell) { scenes[scene].rules.day = tidy_periods(cell); });
+  for_each(SheetRole::shot, [&](int scene, std::string_view cell) {
+    const std::optional<bool> shot = sheet_.mark(cell);
+    if (!shot) throw InputError("{} is neither yes nor no", quote(cell));
+    scenes[scene].rules.shot = *shot;
+  });
+  read_availability(SheetRole::available, SheetRole::location_available, &Availability::available);
+  read_availability(SheetRole::unavailable, SheetRole::location_unavailable, &Availability::unavailable);
+  for (const SheetRole role :
+       {SheetRole::day_length, SheetRole::day_cost, SheetRole::move_cost, SheetRole::move_time})
+    read_setting_column(role);
+  for (const RuleCaption& caption : sheet_.rule_captions)
+    sheet_.blame({caption.row, 0}, [&] { read_rule_caption(caption); });
+}
+
+void DetailReader::read_overruns() {
+  const auto read = [&](SheetRole role, double Adjustment::*figure) {
+    for_each(role, [&](int scene, std::string_view cell) {
+      if (cell == "-") return;
+      std::optional<Adjustment>& own = instance_.scenes[scene].adjustment;
+      if (!own) own.emplace();
+      const bool negative = cell.starts_with('-');
+      const std::string what =
+          text("the {} of scene {}", describe(role).name, quote(instance_.scenes[scene].name));
+      const double size =
+          read_duration(instance_, cell.substr(negative ? 1 : 0), rule_decimal_mark(), what).real();
+      (*own).*figure = negative ? -size : size;
+      validate(*own);
+    });
+  };
+  read(SheetRole::overrun, &Adjustment::mean);
+  read(SheetRole::variance, &Adjustment::variance);
+}
+
+}  // namespace callboard::sheets

@@ -1,0 +1,180 @@
+#include "core/rules/settings.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/io/sheets/lengths.hpp"
+#include "core/io/sheets/numbers.hpp"
+#include "core/io/sheets/vocabulary.hpp"
+#include "core/model/limits.hpp"
+#include "core/rules/periods.hpp"
+#include "core/support/errors.hpp"
+#include "core/support/unicode.hpp"
+
+namespace callboard {
+namespace {
+
+constexpr std::array<RuleSetting, 8> all_settings{{
+    {"day_length", "Day length",
+     "|daylength|lengthofday|shootingdaylength|hoursperday|minutesperday|pagesperday|", "8",
+     "How much fits into a day, in the schedule's time unit. Rates are then by the day.", &Rules::day_length,
+     nullptr, true},
+    {"day_cost", "Day cost", "|daycost|crewcost|crewcostperday|crewdaycost|dailycrewcost|crewrate|", "5000",
+     "What the crew costs for each day, from day 1 to the last. Needs a day length.", &Rules::day_cost},
+    {"move_cost", "Move cost", "|movecost|costpermove|companymovecost|locationchangecost|", "800",
+     "What each change of location costs.", &Rules::move_cost},
+    {"move_time", "Move time", "|movetime|moveduration|timepermove|traveltime|", "0.5",
+     "How long a change of location takes. A move between two days takes no time from either.",
+     &Rules::move_time, nullptr, true},
+    {"start_date", "Start date", "|startdate|firstdate|shootstart|", "2027-03-08", "The date of day 1.",
+     nullptr, &Rules::start_date},
+    {"days_off", "Days off", "|daysoff|dayoff|offdays|restdays|holidays|", "Sat, Sun",
+     "Weekdays and dates on which nobody works or is paid. Needs a start date.", nullptr, &Rules::days_off},
+    {"start_time", "Start time", "|starttime|", "19:00",
+     "The time of day at which work begins, for durations in hours, minutes or seconds.", nullptr,
+     &Rules::start_time},
+    {"deadline", "Deadline", "|deadline|maxdays|lastday|enddate|endtime|", "25",
+     "The last day or date; for a rehearsal, the time at which it must be over.", nullptr, &Rules::deadline},
+}};
+
+bool says_none(std::string_view typed) {
+  return typed.empty() || sheets::listed("|-|–|none|n/a|", name_key(typed));
+}
+
+/// The scenes of "3 4 and 7a", unless any word is none.
+bool add_spaced_scenes(const NameIndex& scenes, std::string_view item, std::vector<int>& found) {
+  const std::size_t before = found.size();
+  for (const std::string_view word : split(item, ' ')) {
+    if (const std::optional<int> scene = scenes.find(word)) {
+      found.push_back(*scene);
+    } else if (!word.empty() && !sheets::listed("|and|&|+|scene|scenes|sc|sc.|", name_key(word))) {
+      found.resize(before);
+      return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+std::string RuleSetting::get(const Instance& instance) const {
+  if (words != nullptr) return instance.rules.*words;
+  return instance.rules.*amount == Decimal() ? "" : (instance.rules.*amount).str();
+}
+
+void RuleSetting::set(Instance& instance, std::string_view typed, char decimal_mark) const {
+  typed = trim(typed);
+  const std::string what = "the " + name_key(label);
+  if (words == &Rules::days_off) {
+    instance.rules.days_off = tidy_periods(typed);
+  } else if (words != nullptr) {
+    instance.rules.*words = says_none(typed) ? "" : printable(typed.substr(0, limits::name_bytes));
+  } else if (says_none(typed)) {
+    instance.rules.*amount = Decimal();
+  } else {
+    instance.rules.*amount = length ? read_duration(instance, typed, decimal_mark, what)
+                                    : sheets::read_money(typed, decimal_mark, what).amount;
+  }
+}
+
+std::span<const RuleSetting> rule_settings() {
+  return all_settings;
+}
+
+std::string setting_key(std::string_view name) {
+  return join(sheets::words_of(name), "");
+}
+
+const RuleSetting* find_rule_setting(std::string_view name) {
+  const std::string key = setting_key(name);
+  for (const RuleSetting& setting : all_settings) {
+    if (sheets::listed(setting.spellings, key)) return &setting;
+  }
+  return nullptr;
+}
+
+void set_named_rule(Instance& instance, std::string_view name, std::string_view typed, char decimal_mark) {
+  const std::string key = setting_key(name);
+  const std::string unit = key.ends_with("sperday") && !typed.empty() && sheets::is_digit(typed.back())
+                               ? " " + key.substr(0, key.find("perday"))
+                               : "";
+  find_rule_setting(name)->set(instance, std::string(typed) + unit, decimal_mark);
+}
+
+Decimal read_duration(const Instance& instance, std::string_view typed, char decimal_mark,
+                      std::string_view what) {
+  const std::string_view unit = sheets::time_unit_of(name_key(instance.time_unit));
+  const sheets::Length length = sheets::read_length(trim(typed), decimal_mark, unit == "second", what);
+  if (length.unit.empty() || length.unit == unit) return length.amount;
+  if (sheets::seconds_in(length.unit) == 0 || sheets::seconds_in(unit) == 0)
+    throw InputError("{} is in {}s, but the time unit is {}", quote(typed), length.unit,
+                     quote(instance.time_unit));
+  return sheets::rescaled(length.amount, sheets::seconds_in(length.unit), sheets::seconds_in(unit), what);
+}
+
+std::string tidy_periods(std::string_view typed) {
+  std::vector<std::string> items;
+  if (says_none(trim(typed))) return "";
+  for (const Period& period : read_periods(typed)) items.push_back(printable(period.typed));
+  return join(items, ", ");
+}
+
+Availability& location_availability(Rules& rules, std::string_view name) {
+  const LocationRules* known = find_location(rules, name);
+  if (known != nullptr) return rules.locations[known - rules.locations.data()].availability;
+  check_limit(std::ssize(rules.locations) + 1, limits::scenes, "locations");
+  rules.locations.push_back({std::string(name)});
+  return rules.locations.back().availability;
+}
+
+NameIndex index_scenes(const Instance& instance) {
+  NameIndex names;
+  for (const Scene& scene : instance.scenes) names.add(scene.name, "scene");
+  return names;
+}
+
+std::vector<int> read_scene_list(const NameIndex& scenes, std::string_view typed) {
+  if (const std::optional<int> only = scenes.find(typed)) return {*only};
+  if (says_none(trim(typed))) return {};
+  std::vector<int> found;
+  // A name may itself hold a separator, so an unknown item grows by the next until it is known.
+  std::size_t begin = 0;
+  for (std::size_t end = 0; begin < typed.size() && end < typed.size() && end < begin + limits::name_bytes;) {
+    end = std::min(typed.find_first_of(",;|\n", std::max(begin, end + 1)), typed.size());
+    const std::string_view item = trim(typed.substr(begin, end - begin));
+    const std::optional<int> scene = scenes.find(item);
+    if (scene) found.push_back(*scene);
+    if (scene || add_spaced_scenes(scenes, item, found)) begin = end + 1;
+  }
+  if (begin < typed.size()) {
+    const std::string_view rest = typed.substr(begin);
+    throw InputError("{} is not among the scenes", quote(trim(rest.substr(0, rest.find_first_of(",;|\n")))));
+  }
+  std::sort(found.begin(), found.end());
+  found.erase(std::unique(found.begin(), found.end()), found.end());
+  return found;
+}
+
+std::string scene_list_text(const Instance& instance, const std::vector<int>& scenes) {
+  std::vector<std::string> names;
+  names.reserve(scenes.size());
+  for (const int scene : scenes) names.push_back(instance.scenes[scene].name);
+  return join(names, ", ");
+}
+
+int read_position(std::string_view typed) {
+  const std::string key = name_key(typed);
+  if (says_none(key)) return 0;
+  if (key == "first" || key == "last") return key == "first" ? 1 : -1;
+  const std::string_view digits = std::string_view(key).substr(key[0] == '-' ? 1 : 0);
+  const bool whole = digits.size() <= 6 && std::all_of(digits.begin(), digits.end(), sheets::is_digit);
+  if (!whole || std::atoi(key.c_str()) == 0)
+    throw InputError("a position is a number from 1, first or last, not {}", quote(typed));
+  return std::atoi(key.c_str());
+}
+
+std::string position_text(int position) {
+  return position == 0 ? "" : position == -1 ? "last" : std::to_string(position);
+}
+
+}  // namespace callboard
