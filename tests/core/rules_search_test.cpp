@@ -127,7 +127,7 @@ TEST_CASE("the walks price their changes exactly, or too high where a better tim
     OrderWalker by_order(book);
     Walker& walker = book.whole_days() ? static_cast<Walker&>(by_day) : by_order;
     Order order = arrange(book, given_order(book.size())).order;
-    walker.start_from(order);
+    walker.start_from(order, std::nullopt);
     const bool exact = !book.whole_days() && book.limits.empty();
     int wrong = 0;
     for (int step = 0; step < 1000; ++step) {

@@ -19,13 +19,13 @@ RuleAnnealer::RuleAnnealer(OrderSearch& search, const RuleBook& book)
     luck_[index] = -portable_log((index + 0.5) / luck_.size());
 }
 
-Steps RuleAnnealer::anneal(Solution& plan, double heat, std::int64_t steps) {
+Steps RuleAnnealer::anneal(Solution& plan, double heat, std::int64_t steps, std::optional<int> extra_days) {
   constexpr int steps_per_batch = 64;
   constexpr double last_heat = 0.015;
   const std::int64_t batches = steps / steps_per_batch + 1;
   const double cooling = portable_exp(portable_log(last_heat / heat) / static_cast<double>(batches));
   Random& random = search_.random();
-  walker_->start_from(plan.genes);
+  walker_->start_from(plan.genes, extra_days);
   // A start that was valid must not hide what the walk finds.
   Solution found{plan.genes, Cost::max()};
   std::int64_t next_offer = 0;

@@ -15,7 +15,7 @@ class RuleAnnealer {
 
   /// Cools `plan` for `steps` steps from `heat` times the typical change. Its order must keep the rules about
   /// order. It becomes the best valid plan on the way, or else the last.
-  Steps anneal(Solution& plan, double heat, std::int64_t steps);
+  Steps anneal(Solution& plan, double heat, std::int64_t steps, std::optional<int> extra_days);
 
  private:
   OrderSearch& search_;

@@ -24,10 +24,12 @@ DayWalker::DayWalker(const RuleBook& book)
   }
 }
 
-void DayWalker::start_from(const Order& order) {
-  const Timing timing = best_day_breaks(book_, order, Gaps(book_, order));
-  const int used = static_cast<int>(timing.times.back()) + 1;
-  board_.emplace(book_, order, timing.times, std::max(used + used / 8, book_.slots) + book_.cycle + 2);
+void DayWalker::start_from(const Order& order, std::optional<int> extra_days) {
+  std::vector<std::int64_t> days = best_day_breaks(book_, order, Gaps(book_, order)).times;
+  const int used = static_cast<int>(days.back()) + 1;
+  const int count = extra_days ? std::max(1, used + *extra_days) : std::max(used + used / 8, book_.slots) + book_.cycle + 2;
+  for (std::int64_t& day : days) day = std::min<std::int64_t>(day, count - 1);
+  board_.emplace(book_, order, days, count);
 }
 
 Cost DayWalker::cost() const {

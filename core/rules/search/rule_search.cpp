@@ -89,7 +89,7 @@ Steps rule_search(OrderSearch& search, const RuleBook& book) {
       plan = search.best();
     }
     const double heat = fresh ? 1 : 0.08 + 0.25 * search.random().unit();
-    co_yield annealer.anneal(plan, heat, steps);
+    co_yield annealer.anneal(plan, heat, steps, std::nullopt);
     co_yield round_ended(plan, fresh);
     const bool thorough = round == thorough_round && (open_scenes <= 40 || search.best().empty());
     if (search.lane() == 0 && (round == 0 || thorough))
