@@ -1,6 +1,7 @@
 #include "ui/plan/fields.hpp"
 
 #include "core/model/editing.hpp"
+#include "core/rules/settings.hpp"
 
 namespace callboard::ui {
 namespace {
@@ -22,6 +23,16 @@ Field adjustment_field(std::string title, double Adjustment::*figure) {
           get, set};
 }
 
+/// One of a scene's rules. `read` gets the rules in a copy of the project, which is kept if it is sound.
+Field rule_field(std::string title, std::string help, float width, std::string (*get)(const Instance&, int),
+                 void (*read)(const Instance&, SceneRules&, std::string_view)) {
+  const auto set = [read](Project& project, int scene, std::string_view typed) {
+    edit::change_rules(project,
+                       [&](Project& copy) { read(copy.instance, copy.instance.scenes[scene].rules, typed); });
+  };
+  return {std::move(title), std::move(help), width, get, set};
+}
+
 }  // namespace
 
 std::vector<Field> scene_fields(const Instance& instance) {
@@ -37,14 +48,36 @@ std::vector<Field> scene_fields(const Instance& instance) {
   fields.push_back({"Location", "", 110,
                     [](const Instance& of, int scene) { return of.scenes[scene].location; },
                     edit::set_location});
+  fields.push_back(rule_field(
+      "After", "The scenes that must come earlier, such as 4, 17.", 84,
+      [](const Instance& of, int scene) { return scene_list_text(of, of.scenes[scene].rules.after); },
+      [](const Instance& of, SceneRules& rules, std::string_view typed) {
+        rules.after = read_scene_list(index_scenes(of), typed);
+      }));
+  const bool in_days = instance.rules.whole_days() || instance.time_unit == "day";
+  fields.push_back(rule_field(
+      in_days ? "Day" : "Time",
+      in_days ? "Pins the scene to a day, a date or a range, such as 3 or 3-5."
+              : "Pins the scene to a start or a range, such as 30, or 19:30 with a start time.",
+      instance.rules.start_date.empty() ? 56 : 100,
+      [](const Instance& of, int scene) { return of.scenes[scene].rules.day; },
+      [](const Instance&, SceneRules& rules, std::string_view typed) { rules.day = tidy_periods(typed); }));
+  fields.push_back(rule_field(
+      "Position", "Pins the scene to a place in the order: a number, first or last.", 72,
+      [](const Instance& of, int scene) { return position_text(of.scenes[scene].rules.position); },
+      [](const Instance&, SceneRules& rules, std::string_view typed) {
+        rules.position = read_position(typed);
+      }));
   return fields;
 }
 
 std::vector<Field> actor_fields(const Instance& instance) {
   return {{"Actor", "", 0, [](const Instance& of, int actor) { return of.actors[actor].name; },
            edit::rename_actor},
-          {"Rate", text("Pay for each {} on site, working or waiting.", instance.time_unit), 0,
-           [](const Instance& of, int actor) { return of.actors[actor].rate.str(); }, edit::set_rate}};
+          {"Rate",
+           text("Pay for each {} on site, working or waiting.",
+                instance.rules.whole_days() ? "day" : instance.time_unit),
+           0, [](const Instance& of, int actor) { return of.actors[actor].rate.str(); }, edit::set_rate}};
 }
 
 }  // namespace callboard::ui

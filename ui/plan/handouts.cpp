@@ -46,8 +46,10 @@ void Handouts::draw_options(Rect& area) {
   };
   const Instance& instance = workspace_.schedule.content();
   if (has_clock_unit(instance))
-    option("Start time", start_time_, "such as 19:30", &ExportOptions::set_start_time);
-  if (table_ == 2 && instance.time_unit != "day")
+    option("Start time", start_time_,
+           instance.rules.start_time.empty() ? "such as 19:30" : instance.rules.start_time,
+           &ExportOptions::set_start_time);
+  if (table_ == 2 && instance.time_unit != "day" && !instance.rules.whole_days())
     option("Day length", day_length_, text("in {}s", instance.time_unit), &ExportOptions::set_day_length);
 }
 
@@ -70,6 +72,9 @@ void Handouts::export_workbook(const Project& project) const {
     if (format.rows != nullptr) sheets.push(workbook_sheet(format, report));
   }
   host::download_workbook(export_name(project.instance.title, ".xlsx"), sheets.dump());
+  // Its running order holds the plan.
+  if (const std::string caveat = find_export_format("csv").caveat({project.instance}); !caveat.empty())
+    workspace_.notices.inform(caveat);
 }
 
 Menu Handouts::exports() {
@@ -91,6 +96,8 @@ Menu Handouts::exports() {
                         [this, &format, ending](const Project& project) {
                           host::download(export_name(project.instance.title, ending),
                                          format.write(project, options()));
+                          if (const std::string caveat = format.caveat(project); !caveat.empty())
+                            workspace_.notices.inform(caveat);
                         }));
   }
   return menu;

@@ -44,7 +44,9 @@ void Optimiser::keep_best() {
 }
 
 Order Optimiser::order() const {
-  return running_ && searched() ? player_.frame().progress.best.genes : workspace_.schedule.plan();
+  return running_ && searched() && player_.frame().progress.best.cost != Cost::max()
+             ? player_.frame().progress.best.genes
+             : workspace_.schedule.plan();
 }
 
 bool Optimiser::proven() const {
@@ -53,10 +55,16 @@ bool Optimiser::proven() const {
 
 std::string Optimiser::verdict() const {
   if (running_) return "Looking for a better order…";
+  if (instance_ == workspace_.schedule.shared() && !player_.failure().empty())
+    return "Optimise gave up: " + player_.failure();
+  if (!searched() && has_rules(workspace_.schedule.content()))
+    return "Press Optimise to find the cheapest plan that meets every rule, or drag scenes yourself.";
   if (!searched()) return "Press Optimise to find the order with the least waiting, or drag scenes yourself.";
   const std::string_view average = is_uncertain(*instance_) ? " on average, with overruns" : "";
   if (proven()) return text("This order is proven best: no other costs less{}.", average);
   const Progress& progress = player_.frame().progress;
+  if (progress.best.cost == Cost::max())
+    return "No plan found that meets every rule, though one may exist. Try again, or relax a rule.";
   if (objective_->cost(order()) > progress.best.cost) return "Optimise found a cheaper order than this one.";
   if (progress.lower_bound == Cost()) return "This is the best order found. It is not proven best.";
   return text("This is the best order found. It is not proven best, but none can cost less than {}{}.",

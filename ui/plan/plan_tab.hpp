@@ -4,6 +4,7 @@
 #include "ui/plan/editor.hpp"
 #include "ui/plan/handouts.hpp"
 #include "ui/plan/optimiser.hpp"
+#include "ui/plan/rules_panel.hpp"
 #include "ui/risk/risk_panel.hpp"
 
 namespace callboard::ui {
@@ -11,12 +12,13 @@ namespace callboard::ui {
 /// The planner's screen: one button, an answer in words, and the schedule as a chart, a grid or handouts.
 class PlanTab : public Tab {
  public:
-  enum Page { chart, edit, handouts, overruns };
+  enum Page { chart, edit, rules, handouts, overruns };
 
   explicit PlanTab(Workspace& workspace)
       : workspace_(workspace),
         optimiser_(workspace),
         editor_(workspace),
+        rules_(workspace),
         handouts_(workspace),
         risk_(workspace) {}
 
@@ -41,6 +43,7 @@ class PlanTab : public Tab {
   Workspace& workspace_;
   Optimiser optimiser_;
   Editor editor_;
+  RulesPanel rules_;
   Handouts handouts_;
   RiskPanel risk_;
   int page_ = chart;
@@ -53,6 +56,10 @@ class PlanTab : public Tab {
   std::string answer_;
   std::string verdict_;
   std::string cost_;
+  /// The figures of the worded plan, for `state`.
+  Json figures_;
+  bool ruled_ = false;
+  bool valid_ = true;
   bool proven_ = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/rules/layout.hpp"
 #include "core/sequencing/moves/move.hpp"
 #include "core/support/text.hpp"
 #include "ui/app/preferences.hpp"
@@ -11,37 +12,49 @@
 namespace callboard::ui {
 
 std::optional<Order> SpansView::draw(Rect area, const SpansInput& input, Selection& selection) {
-  if (!input.movable || input.model != model_) dragged_ = -1;
-  show(input.model, dragging() ? drag_order_ : input.order);
+  if (!input.movable || input.model != given_model_) dragged_ = -1;
+  show(input, dragging() ? drag_order_ : input.order);
   arrange(area, input);
   slide();
   std::optional<Order> moved = interact(input, selection);
   draw_columns(input, selection);
+  const Rect rows{area.left, layout_.grid.top, area.right, layout_.grid.bottom};
+  draw_actors(rows, input, selection);
   if (!input.bare) draw_time_axis(input);
-  const Clip rows({area.left, layout_.grid.top, area.right, layout_.grid.bottom});
+  if (rules_) draw_rule_marks(input);
+  if (rules_ && dragging()) explain_drag();
+  const Clip clip(rows);
+  if (input.overlay) input.overlay(layout_);
+  return moved;
+}
+
+void SpansView::draw_actors(Rect rows, const SpansInput& input, const Selection& selection) const {
+  const Clip clip(rows);
   Cost dearest(1);
   for (const Span& span : timeline_.spans) dearest = std::max(dearest, span.hold_cost);
   const int last = std::min(model_->actor_count() - 1, layout_.actor_at(layout_.grid.bottom));
   for (int actor = layout_.actor_at(layout_.grid.top); actor <= last; ++actor)
     draw_actor(input, actor, selection, dearest);
-  if (input.overlay) input.overlay(layout_);
-  return moved;
 }
 
-void SpansView::show(const std::shared_ptr<const CostModel>& model, const Order& order) {
-  if (model == model_ && order == timeline_.order) return;
+void SpansView::show(const SpansInput& input, const Order& order) {
+  if (input.model == given_model_ && order == timeline_.order) return;
   const bool same_scenes = order.size() == starts_.size();
-  model_ = model;
-  timeline_ = lay_out(*model, order);
+  if (std::exchange(given_model_, input.model) != input.model) {
+    rules_ =
+        input.ruled && has_rules(input.instance) ? std::make_shared<const RuleBook>(input.instance) : nullptr;
+    model_ = rules_ ? std::shared_ptr<const CostModel>(rules_, &rules_->model) : input.model;
+  }
+  timeline_ = rules_ ? lay_out(input.instance, *rules_, order) : lay_out(*model_, order);
   lengths_.clear();
-  for (const Duration duration : model->durations()) lengths_.push_back(model->decimal(duration).real());
+  for (const Duration duration : model_->durations()) lengths_.push_back(model_->decimal(duration).real());
   if (!same_scenes) starts_.assign(order.size(), std::nan(""));
 }
 
 void SpansView::arrange(Rect area, const SpansInput& input) {
   const auto actors = static_cast<float>(std::max(1, model_->actor_count()));
   const float heading = input.bare ? 0 : 20;
-  const float axis = heading;
+  const float axis = heading + (dated() && area.width() > 900 ? 12 : 0);
   layout_.row_height = std::clamp((area.height() - heading - axis) / actors, 4.0F, 58.0F);
   // Beyond a hundred or so, rows that fit would be too thin to read, so they scroll at a readable height.
   if (layout_.row_height * actors > area.height() - heading - axis + 1) layout_.row_height = 14;
@@ -88,9 +101,23 @@ Rect SpansView::column(int scene) const {
 }
 
 int SpansView::position_at(float x) const {
-  const auto begun = [&](Duration start) { return layout_.x(model_->decimal(start).real()) <= x; };
+  const auto begun = [&](Duration start) { return x_of(start) <= x; };
   const auto after = std::partition_point(timeline_.starts.begin() + 1, timeline_.starts.end() - 1, begun);
   return static_cast<int>(after - timeline_.starts.begin()) - 1;
+}
+
+// The place follows from the pointer alone, so that long and short scenes do not flip back and forth.
+int SpansView::drop_position(const Order& order) const {
+  int to = 0;
+  double shift = lengths_[dragged_] / 2;
+  for (const int scene : order) {
+    if (scene == dragged_) {
+      shift = -shift;
+    } else if (layout_.x(starts_before_drag_[scene] + lengths_[scene] / 2 + shift) < pointer().x) {
+      ++to;
+    }
+  }
+  return to;
 }
 
 std::optional<Order> SpansView::interact(const SpansInput& input, Selection& selection) {
@@ -107,16 +134,10 @@ std::optional<Order> SpansView::interact(const SpansInput& input, Selection& sel
   if (state.hovered || state.held) want_cursor(state.held ? "grabbing" : "grab");
   if (state.held && !dragging() && ImGui::IsMouseDragging(0, 3)) {
     selection.item.selected = dragged_ = input.order[position_at(ImGui::GetIO().MouseClickedPos[0].x)];
+    starts_before_drag_ = starts_;
   }
   if (dragging()) {
-    // The place follows from the pointer alone, so that long and short scenes do not flip back and forth.
-    int to = 0;
-    double time = lengths_[dragged_] / 2;
-    for (const int scene : input.order) {
-      if (scene == dragged_) continue;
-      if (layout_.x(time + lengths_[scene] / 2) < pointer().x) ++to;
-      time += lengths_[scene];
-    }
+    const int to = drop_position(input.order);
     drag_order_ = input.order;
     if (to != position_of(dragged_)) Move::insertion(position_of(dragged_), to).apply(drag_order_);
     if (state.held) return std::nullopt;
@@ -155,7 +176,9 @@ void SpansView::describe_hovered(const SpansInput& input, Selection& selection) 
     std::string tip =
         text("Scene {}\nPosition {}, {}, {}{}.", scene.name, position + 1, time(model_->duration(index)),
              counted(scene.cast.size(), "actor"), scene.location.empty() ? "" : ", at " + scene.location);
-    if (on_row) {
+    if (on_row && rules_ && rules_->whole_days()) {
+      if (model_->plays(actor, index)) tip += text(" {} is in it.", instance.actors[actor].name);
+    } else if (on_row) {
       const Span& span = timeline_.spans[actor];
       const bool waits = span.first < position && position < span.last;
       tip += text(" {} {}.", instance.actors[actor].name,
@@ -164,7 +187,7 @@ void SpansView::describe_hovered(const SpansInput& input, Selection& selection) 
                                 model_->decimal(model_->rate(actor) * model_->duration(index)).pretty()
                           : "is not on site");
     }
-    tooltip(tip);
+    tooltip(rules_ ? tip + rule_tip(instance, position) : tip);
   } else if (on_row) {
     const Span& span = timeline_.spans[actor];
     selection.actor.point_at(actor);

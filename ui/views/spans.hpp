@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "core/model/timeline.hpp"
+#include "core/rules/rule_book.hpp"
 #include "ui/views/view.hpp"
 
 namespace callboard::ui {
@@ -42,6 +43,9 @@ struct SpansInput {
   bool bare = false;
   /// The time axis is at least this long, in the user's unit.
   double least_length = 0;
+  /// Lays the order out under the instance's rules, if it has any. The timeline is then on their RuleBook's
+  /// scale.
+  bool ruled = false;
   /// Draws over the grid.
   std::function<void(const SpansLayout&)> overlay;
 };
@@ -56,22 +60,37 @@ class SpansView {
   bool dragging() const { return dragged_ >= 0; }
 
   static void draw_legend(Rect& row);
+  void draw_rule_legend(Rect& row) const;
 
  private:
-  void show(const std::shared_ptr<const CostModel>& model, const Order& order);
+  void show(const SpansInput& input, const Order& order);
   void arrange(Rect area, const SpansInput& input);
   /// Moves each column a little towards its place.
   void slide();
   Rect column(int scene) const;
+  float x_of(Duration time) const { return layout_.x(model_->decimal(time).real()); }
   int position_at(float x) const;
+  /// Where the dragged scene would go.
+  int drop_position(const Order& order) const;
 
   std::optional<Order> interact(const SpansInput& input, Selection& selection);
   void describe_hovered(const SpansInput& input, Selection& selection) const;
   void draw_columns(const SpansInput& input, const Selection& selection) const;
+  void draw_actors(Rect rows, const SpansInput& input, const Selection& selection) const;
   void draw_actor(const SpansInput& input, int actor, const Selection& selection, Cost dearest) const;
   void draw_time_axis(const SpansInput& input) const;
 
+  bool dated() const { return !timeline_.days.empty() && rules_->calendar.date(0); }
+  void draw_absences(int actor) const;
+  void draw_rule_marks(const SpansInput& input) const;
+  void draw_days() const;
+  std::string rule_tip(const Instance& instance, int position) const;
+  void explain_drag() const;
+
+  /// The input's model, and the one in use, which under rules is theirs.
+  std::shared_ptr<const CostModel> given_model_;
   std::shared_ptr<const CostModel> model_;
+  std::shared_ptr<const RuleBook> rules_;
   Timeline timeline_;
   SpansLayout layout_;
   /// By scene: when it starts, as drawn now, and how long it lasts.
@@ -80,6 +99,8 @@ class SpansView {
   bool sliding_ = false;
   int dragged_ = -1;
   Order drag_order_;
+  /// By scene: when it started as the drag began.
+  std::vector<double> starts_before_drag_;
 };
 
 }  // namespace callboard::ui

@@ -55,6 +55,7 @@ void SpansView::draw_actor(const SpansInput& input, int actor, const Selection& 
     label({layout_.actor_names.left, row.top, layout_.actor_names.right, row.bottom},
           input.instance.actors[actor].name, {font, 0, Align::right});
   }
+  draw_absences(actor);
   if (!span.present()) return;
 
   // Neighbouring scenes merge into one bar once they are too narrow to tell apart.
@@ -71,9 +72,8 @@ void SpansView::draw_actor(const SpansInput& input, int actor, const Selection& 
     stay.left = std::min(stay.left, column(scene).left);
     stay.right = std::max(stay.right, column(scene).right);
   }
-  const auto edge = [&](int position) {
-    return layout_.x(model_->decimal(timeline_.starts[position]).real());
-  };
+  if (!timeline_.days.empty()) stay = {x_of(span.arrives), bar.top, x_of(span.leaves), bar.bottom};
+  const auto edge = [&](int position) { return x_of(timeline_.starts[position]); };
   if (half_built) {
     // Only the waiting among the decided scenes is certain.
     hatch({stay.left, bar.top, std::min(stay.right, edge(input.open_begin)), bar.bottom}, theme().waiting);
@@ -111,6 +111,7 @@ void SpansView::draw_actor(const SpansInput& input, int actor, const Selection& 
 void SpansView::draw_time_axis(const SpansInput& input) const {
   const Rect grid = layout_.grid;
   line({grid.left, grid.bottom}, grid.max(), theme().muted);
+  if (!timeline_.days.empty()) return draw_days();
   for (const double tick : Axis{.high = layout_.length}.ticks(static_cast<int>(grid.width() / 60))) {
     const float x = layout_.x(tick);
     line({x, grid.bottom}, {x, grid.bottom + 3}, theme().muted);

@@ -16,7 +16,8 @@ std::string ExportFormat::caveat(const Project& project) const {
   const std::vector<std::string> omitted =
       omissions != nullptr ? omissions(project) : std::vector<std::string>();
   if (omitted.empty()) return "";
-  return text("The {} format leaves out {}. The project file holds everything.", name, join(omitted, ", "));
+  return text("{} leaves out {}. The project file holds everything.",
+              rows != nullptr ? "The sheet" : "This format", join(omitted, ", "));
 }
 
 std::string ExportFormat::write(const Project& project, const ExportOptions& options) const {

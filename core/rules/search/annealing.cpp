@@ -19,17 +19,17 @@ RuleAnnealer::RuleAnnealer(OrderSearch& search, const RuleBook& book)
     luck_[index] = -portable_log((index + 0.5) / luck_.size());
 }
 
-Steps RuleAnnealer::anneal(Solution& plan, double heat, std::int64_t steps, std::optional<int> extra_days) {
+Steps RuleAnnealer::anneal(Solution& plan, Round round) {
   constexpr int steps_per_batch = 64;
-  constexpr double last_heat = 0.015;
-  const std::int64_t batches = steps / steps_per_batch + 1;
-  const double cooling = portable_exp(portable_log(last_heat / heat) / static_cast<double>(batches));
+  constexpr double last_heat = 0.02;
+  const std::int64_t batches = round.steps / steps_per_batch + 1;
+  const double cooling = portable_exp(portable_log(last_heat / round.heat) / static_cast<double>(batches));
   Random& random = search_.random();
-  walker_->start_from(plan.genes, extra_days);
+  walker_->start_from(plan.genes, round.extra_days);
   // A start that was valid must not hide what the walk finds.
   Solution found{plan.genes, Cost::max()};
   std::int64_t next_offer = 0;
-  double temperature = heat * scale_;
+  double temperature = round.heat * scale_;
   for (std::int64_t batch = 0; batch < batches; ++batch, temperature *= cooling) {
     for (int step = 0; step < steps_per_batch && !search_.exhausted(); ++step) {
       search_.spend();
@@ -38,7 +38,8 @@ Steps RuleAnnealer::anneal(Solution& plan, double heat, std::int64_t steps, std:
       found.cost = walker_->cost();
       walker_->write_order(found.genes);
     }
-    walker_->adapt_fines();
+    const double progress = static_cast<double>(batch) / static_cast<double>(batches);
+    walker_->adapt_fines(round.lenient && progress < 0.5 ? 0.4 + 12 * progress * progress : 4096);
     if (found.cost < search_.best().cost && (search_.evaluations() >= next_offer || search_.exhausted())) {
       search_.offer({found.genes, search_.objective().cost(found.genes)});
       next_offer = search_.evaluations() + steps_per_timing_;

@@ -8,14 +8,24 @@
 
 namespace callboard {
 
+struct Round {
+  std::int64_t steps = 0;
+  /// The first temperature, as a share of the typical change.
+  double heat = 1;
+  /// Keeps the fines low at first. That finds better shapes, but more often ends with a rule broken.
+  bool lenient = false;
+  /// See Walker::start_from.
+  std::optional<int> extra_days;
+};
+
 /// Simulated annealing of a plan under rules. It offers each better valid plan to the search.
 class RuleAnnealer {
  public:
   RuleAnnealer(OrderSearch& search, const RuleBook& book);
 
-  /// Cools `plan` for `steps` steps from `heat` times the typical change. Its order must keep the rules about
-  /// order. It becomes the best valid plan on the way, or else the last.
-  Steps anneal(Solution& plan, double heat, std::int64_t steps, std::optional<int> extra_days);
+  /// The order of `plan` must keep the rules about order. It becomes the best valid plan on the way, or else
+  /// the last.
+  Steps anneal(Solution& plan, Round round);
 
  private:
   OrderSearch& search_;

@@ -27,7 +27,8 @@ DayWalker::DayWalker(const RuleBook& book)
 void DayWalker::start_from(const Order& order, std::optional<int> extra_days) {
   std::vector<std::int64_t> days = best_day_breaks(book_, order, Gaps(book_, order)).times;
   const int used = static_cast<int>(days.back()) + 1;
-  const int count = extra_days ? std::max(1, used + *extra_days) : std::max(used + used / 8, book_.slots) + book_.cycle + 2;
+  const int count =
+      extra_days ? std::max(1, used + *extra_days) : std::max(used + used / 8, book_.slots) + book_.cycle + 2;
   for (std::int64_t& day : days) day = std::min<std::int64_t>(day, count - 1);
   board_.emplace(book_, order, days, count);
 }
@@ -43,9 +44,9 @@ void DayWalker::write_order(Order& order) const {
     order.insert(order.end(), board_->scenes(day).begin(), board_->scenes(day).end());
 }
 
-void DayWalker::adapt_fines() {
-  closed_fine_.adapt(board_->totals().misplaced > 0);
-  overfull_fine_.adapt(board_->totals().overfull > 0);
+void DayWalker::adapt_fines(double ceiling) {
+  closed_fine_.adapt(board_->totals().misplaced > 0, ceiling);
+  overfull_fine_.adapt(board_->totals().overfull > 0, ceiling);
 }
 
 double DayWalker::burden() const {
@@ -56,7 +57,7 @@ double DayWalker::burden() const {
 
 bool DayWalker::step(Random& random, double tolerance) {
   const int kind = random.below(16);
-  if (!(kind < 13 ? trade(random) : kind < 14 ? reorder_day(random) : reorder_days(random))) return false;
+  if (!(kind < 10 ? trade(random) : kind < 11 ? reorder_day(random) : reorder_days(random))) return false;
   const Cost cost_before = board_->cost();
   const double burden_before = burden();
   if (!board_->apply()) return false;
@@ -152,7 +153,12 @@ bool DayWalker::reorder_day(Random& random) {
   return true;
 }
 
-/// Swaps two days, or reverses or rotates those from one to the other.
+void DayWalker::copy_day(int from, int to, bool turned) {
+  std::vector<int>& scenes = board_->draft(to) = board_->scenes(from);
+  if (turned) std::reverse(scenes.begin(), scenes.end());
+}
+
+/// Reverses or rotates the days from one to another, or swaps those two.
 bool DayWalker::reorder_days(Random& random) {
   constexpr int longest_stretch = 64;
   const int scene = draw_scene(random);
@@ -161,17 +167,23 @@ bool DayWalker::reorder_days(Random& random) {
   const int last = std::max(board_->day_of(scene), other);
   const int count = last - first + 1;
   if (count < 2) return false;
-  const int kind = random.below(4);
-  if (kind == 0 || count > longest_stretch) {
-    board_->draft(first) = board_->scenes(last);
-    board_->draft(last) = board_->scenes(first);
-    return true;
-  }
-  const int turn = kind == 2 ? random.between(1, count - 1) : other == last ? 1 : count - 1;
-  for (int offset = 0; offset < count; ++offset) {
-    std::vector<int>& scenes = board_->draft(first + offset);
-    scenes = board_->scenes(kind == 1 ? last - offset : first + (offset + turn) % count);
-    if (kind == 1) std::reverse(scenes.begin(), scenes.end());
+  const int kind = random.below(5);
+  if (kind < 2 || count > longest_stretch) return swap_stretches(random, first, last);
+  const int turn = kind == 3 ? random.between(1, count - 1) : other == last ? 1 : count - 1;
+  for (int offset = 0; offset < count; ++offset)
+    copy_day(kind == 2 ? last - offset : first + (offset + turn) % count, first + offset, kind == 2);
+  return true;
+}
+
+/// Swaps equally many days around each of the two, so that all other days keep their dates.
+bool DayWalker::swap_stretches(Random& random, int one, int other) {
+  const int length = random.below(2) == 0 ? 1 : random.between(1, std::min(other - one, 6));
+  const int lead = std::min(one, random.below(length));
+  if (other - lead + length > board_->day_count()) return false;
+  for (const auto& [from, to] : {std::pair(one - lead, other - lead), std::pair(other - lead, one - lead)}) {
+    const bool turned = random.below(2) == 0;
+    for (int offset = 0; offset < length; ++offset)
+      copy_day(from + (turned ? length - 1 - offset : offset), to + offset, turned);
   }
   return true;
 }

@@ -12,7 +12,7 @@ class DayWalker final : public Walker {
 
   void start_from(const Order& order, std::optional<int> extra_days) override;
   bool step(Random& random, double tolerance) override;
-  void adapt_fines() override;
+  void adapt_fines(double ceiling) override;
   Cost cost() const override;
   void write_order(Order& order) const override;
 
@@ -29,6 +29,8 @@ class DayWalker final : public Walker {
   bool trade(Random& random);
   bool reorder_day(Random& random);
   bool reorder_days(Random& random);
+  bool swap_stretches(Random& random, int one, int other);
+  void copy_day(int from, int to, bool turned);
 
   int draw_scene(Random& random) const {
     return open_scenes_[random.below(static_cast<int>(open_scenes_.size()))];

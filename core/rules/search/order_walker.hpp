@@ -12,7 +12,7 @@ class OrderWalker final : public Walker {
 
   void start_from(const Order& order, std::optional<int> extra_days) override;
   bool step(Random& random, double tolerance) override;
-  void adapt_fines() override { fine_.adapt(waits_.misplaced > 0); }
+  void adapt_fines(double ceiling) override { fine_.adapt(waits_.misplaced > 0, ceiling); }
   Cost cost() const override { return waits_.misplaced > 0 ? Cost::max() : cost_ + waits_.cost; }
   void write_order(Order& order) const override;
 

@@ -3,6 +3,7 @@
 #include "core/rules/ordering.hpp"
 #include "core/rules/search/annealing.hpp"
 #include "core/rules/search/bounds.hpp"
+#include "core/rules/search/elite.hpp"
 #include "core/rules/search/proof.hpp"
 #include "core/search/events.hpp"
 
@@ -41,12 +42,21 @@ Steps relax(OrderSearch& search, const RuleBook& book, Order& order) {
   search.raise_lower_bound(Cost(waiting.value_or(0)) + least_move_cost(book));
 }
 
+/// Until there is a valid plan, a round is strict and has all the days it may want.
+Round draw_round(Random& random, std::int64_t steps, bool fresh, bool has_plan) {
+  if (!has_plan) return {steps};
+  const double heat = fresh ? 1.2 : 0.1 + 0.4 * random.unit();
+  const bool lenient = random.below(4) < (fresh ? 3 : 2);
+  const int extra_days = random.below(3) - random.below(2) - random.below(2);
+  return {steps, heat, lenient, extra_days};
+}
+
 Concluded round_ended(const Solution& plan, bool fresh) {
   if (plan.cost == Cost::max())
     return {"search", plan, "A round of annealing ends with a rule still broken."};
   return {"search", plan,
           fresh ? "A plan is melted and cooled within the rules, and comes down to {}."
-                : "The best plan, warmed a little and cooled again within the rules, costs {}."};
+                : "A good plan, warmed a little and cooled again within the rules, costs {}."};
 }
 
 /// The steps of a search that has no limit: fewer where each is dearer, so that it ends within seconds.
@@ -63,7 +73,7 @@ Steps rule_search(OrderSearch& search, const RuleBook& book) {
   constexpr int quick_proof = 30000;
   constexpr int thorough_proof = 2000000;
   constexpr int thorough_round = 10;
-  constexpr int most_idle_rounds = 12;
+  constexpr int most_idle_rounds = 24;
   search.raise_lower_bound(least_cost(book));
   Solution plan = search.evaluate(arrange(book, search.fallback().genes).order);
   // The views plot the cost of what they watch, and a plan that breaks a rule has none.
@@ -77,26 +87,32 @@ Steps rule_search(OrderSearch& search, const RuleBook& book) {
 
   RuleAnnealer annealer(search, book);
   std::int64_t steps_left = unprompted_steps(book);
-  const std::int64_t longest_round = search.limited() ? 40000 * open_scenes : steps_left / 8;
-  std::int64_t steps = std::min(200 * open_scenes, steps_left / 8);
-  for (int round = 0, idle = 0; search.limited() || (idle < most_idle_rounds && steps_left > 0); ++round) {
+  // The first rounds are short, for a quick answer. Once they are long enough to be good they grow slowly.
+  const std::int64_t usual_round = std::min(2000 * open_scenes, steps_left / 8);
+  std::int64_t steps = usual_round / 10;
+  Elite elite;
+  for (int number = 0, idle = 0; search.limited() || (idle < most_idle_rounds && steps_left > 0); ++number) {
     const Cost best_before = search.best().cost;
-    const bool relaxed = round == 1 && !book.whole_days();
-    const bool fresh = !relaxed && (round % 2 == 0 || search.best().empty());
+    // Another lane, or the proof, may have found it.
+    if (elite.empty() || best_before < elite[0].cost) elite.admit(search.best());
+    const bool relaxed = number == 1 && !book.whole_days();
+    const bool fresh = !relaxed && (elite.empty() || number % 2 == 0);
+    std::optional<int> parent;
     if (relaxed) {
       co_yield relax(search, book, plan.genes);
-    } else if (!fresh) {
-      plan = search.best();
+    } else if (!elite.empty()) {
+      parent = elite.draw(search.random());
+      plan = elite[*parent];
     }
-    const double heat = fresh ? 1 : 0.08 + 0.25 * search.random().unit();
-    co_yield annealer.anneal(plan, heat, steps, std::nullopt);
+    co_yield annealer.anneal(plan, draw_round(search.random(), steps, fresh, !elite.empty()));
+    elite.admit(plan, fresh ? std::nullopt : parent);
     co_yield round_ended(plan, fresh);
-    const bool thorough = round == thorough_round && (open_scenes <= 40 || search.best().empty());
-    if (search.lane() == 0 && (round == 0 || thorough))
+    const bool thorough = number == thorough_round && (open_scenes <= 40 || search.best().empty());
+    if (search.lane() == 0 && (number == 0 || thorough))
       co_yield prove_best(search, book, thorough ? thorough_proof : quick_proof);
     idle = search.best().cost < best_before ? 0 : idle + 1;
     steps_left -= steps;
-    steps = std::min(steps + steps / 3, longest_round);
+    steps = std::min(steps + steps / (steps < usual_round ? 3 : 64), 40000 * open_scenes);
   }
 }
 

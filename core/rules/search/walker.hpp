@@ -13,13 +13,13 @@ class Walker {
  public:
   virtual ~Walker() = default;
 
-  /// `order` must keep the rules about order. With a day length, the walk has `extra_days` more than that order
-  /// takes, or fewer; if no number is given, it has ample.
+  /// `order` must keep the rules about order. With a day length, the walk has `extra_days` more than that
+  /// order takes, or fewer; if no number is given, it has ample.
   virtual void start_from(const Order& order, std::optional<int> extra_days) = 0;
   /// Tries one change, and keeps it unless it raises cost and fines by more than `tolerance`.
   virtual bool step(Random& random, double tolerance) = 0;
-  /// Call it every so many steps.
-  virtual void adapt_fines() = 0;
+  /// Call it every so many steps. No fine rises above `ceiling` times its first price.
+  virtual void adapt_fines(double ceiling) = 0;
 
   /// If the plan is valid, its order costs at most this under the best timing; else `Cost::max()`.
   virtual Cost cost() const = 0;
@@ -33,8 +33,8 @@ class Fine {
   explicit Fine(double scale) : scale_(scale), price_(scale) {}
 
   double price() const { return price_; }
-  void adapt(bool broken) {
-    price_ = std::clamp(price_ * (broken ? 1.02 : 0.96), scale_ / 16, scale_ * 4096);
+  void adapt(bool broken, double ceiling) {
+    price_ = std::clamp(price_ * (broken ? 1.02 : 0.96), scale_ / 16, scale_ * ceiling);
   }
 
  private:
