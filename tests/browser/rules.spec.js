@@ -69,5 +69,10 @@ test("the feature film gets the same plan in the browser as natively", async ({ 
   const path = join(root, "assets/examples/production.json");
   await app.load(readFileSync(path, "utf8"), "production.json");
   const { order, cost, days } = json("solve", path, "--seed", 3, "--max-evaluations", 400000);
-  expect(await app.solve({ seed: 3, maxEvaluations: 400000 })).toMatchObject({ order, cost, days, valid: true });
+  expect(await app.solve({ seed: 3, maxEvaluations: 400000 })).toMatchObject({
+    order,
+    cost,
+    days,
+    valid: true,
+  });
 });

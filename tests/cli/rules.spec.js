@@ -30,13 +30,19 @@ test("flags add rules, and the saved project holds them with the day breaks", ()
 test("evaluate names the rules that an order breaks", () => {
   const file = project("broken.json", { scenes });
   const sentence = 'Scene "a" must come after scene "c".';
-  expect(json("evaluate", file, "--order", "1,2,3")).toMatchObject({ valid: false, broken_rules: [sentence] });
+  expect(json("evaluate", file, "--order", "1,2,3")).toMatchObject({
+    valid: false,
+    broken_rules: [sentence],
+  });
   expect(callboard("evaluate", file).stdout).toContain(sentence);
 });
 
 test("a contradiction exits with 3, and so does a search that finds no plan", () => {
   const cycle = [...scenes.slice(0, 2), { ...scenes[2], after: ["a"] }];
-  const pinned = [{ ...scenes[1], day: 2 }, { ...scenes[2], day: 1 }];
+  const pinned = [
+    { ...scenes[1], day: 2 },
+    { ...scenes[2], day: 1 },
+  ];
   for (const [args, message] of [
     [[project("cycle.json", { scenes: cycle })], /cycle: scene "a" after "c" after "a"/],
     [[project("pinned.json", { scenes: pinned }), "--max-evaluations", 1], /no plan found/],

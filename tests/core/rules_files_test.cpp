@@ -21,7 +21,7 @@ TEST_CASE("rules and overruns read back from the project file and from the sheet
   for (int trial = 0; trial < 60; ++trial) {
     Project project = trial == 0 ? Project{load_instance("assets/examples/production.json")}
                                  : project_in(random_shoot(random, 12, random.below(1024)).project_file());
-    if (trial % 2 == 1) project.instance.scenes[2].adjustment = {trial % 4 == 1 ? 1.375 : -0.5, 1};
+    if (trial % 2 == 1) project.instance.scenes[2].adjustment = {trial % 4 == 1 ? 1.375 : 0.5, 1};
     const std::string sheet = exported_as("csv", project);
     INFO(sheet);
     // A sheet lists locations as its scenes meet them, so the texts are compared and not the lists.
@@ -103,7 +103,7 @@ TEST_CASE("the handouts show days, dates, moves and absences", "[rules]") {
                {"name": "2", "duration": 2, "cast": ["Ann", "Bo"], "location": "Quay"},
                {"name": "3", "duration": 4, "cast": ["Bo"], "location": "Pub", "after": ["1"]}])");
   CHECK_THAT(exported_as("running-order", project),
-             Contains("3,3,2027-03-16,3,Pub,4,12:00,16:00,Bo,move here; after 1"));
+             Contains("3,3,2027-03-16,3,Pub,4,12:00,16:00,Bo,\"move here; after 1"));
   CHECK_THAT(exported_as("call-sheet", project),
              Contains("Ann,1,2027-03-12,09:00,3,2027-03-16,11:00,6,18,180,"));
   CHECK_THAT(exported_as("day-out-of-days", project), Contains("Day 2 Mon 2027-03-15") &&

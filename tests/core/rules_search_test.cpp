@@ -17,7 +17,7 @@ constexpr unsigned all_rule_kinds = 1023;
 
 /// Each rule alone, each with days, and then random combinations.
 unsigned kinds_for(int trial, Random& random) {
-  if (trial < 80) return 1U << trial % 10 | (trial % 20 < 10 ? 0 : with_days);
+  if (trial < 80) return 1U << trial % 10 | (trial % 20 < 10 ? 0 : unsigned{with_days});
   return random.below(all_rule_kinds + 1);
 }
 

@@ -96,7 +96,8 @@ void PlanTab::draw_chart(Rect area) {
            "Scenes are columns, as wide as they are long. Hatched time is paid for but not worked.");
   SpansView::draw_legend(header);
   spans_.draw_rule_legend(header);
-  label(header, "Drag a scene to move it", muted(Font::small, Align::right));
+  constexpr std::string_view hint = "Drag a scene to move it";
+  if (text_width(hint, Font::small) < header.width()) label(header, hint, muted(Font::small, Align::right));
   const SpansInput input{.instance = *instance,
                          .model = workspace_.schedule.model(),
                          .order = optimiser_.order(),

@@ -25,9 +25,9 @@ void SpansView::draw_rule_legend(Rect& row) const {
   if (std::any_of(timeline_.spans.begin(), timeline_.spans.end(), absent) && row.width() > 120)
     legend_swatch(row, "unavailable", absence_colour());
   if (timeline_.moves.empty() || row.width() < 70) return;
-  label(row.cut_right(text_width("move", Font::small) + 1, 2), "move", muted());
-  const ImVec2 centre = row.cut_right(12, 12).centre();
+  const ImVec2 centre = row.cut_left(12, 4).centre();
   move_mark({centre.x, centre.y + 3});
+  label(row.cut_left(text_width("move", Font::small) + 1, 12), "move", muted());
 }
 
 void SpansView::draw_absences(int actor) const {
@@ -60,9 +60,10 @@ void SpansView::draw_days() const {
   const float width = grid.width() / static_cast<float>(timeline_.day_count());
   const bool with_dates = dated() && width >= 42 && grid.width() > 900;
   const int stride = static_cast<int>(std::ceil(22 / width));
-  for (int day = 0; day < timeline_.day_count(); day += stride) {
+  for (int day = 0; day < timeline_.day_count(); ++day) {
     const float left = grid.left + width * static_cast<float>(day);
-    line({left, grid.top}, {left, grid.bottom + 4}, faded(theme().muted, 0.55F));
+    if (width > 5) line({left, grid.top}, {left, grid.bottom + 4}, faded(theme().muted, 0.55F));
+    if (day % stride != 0) continue;
     const Rect caption{left - 20, grid.bottom + 3, left + width + 20, grid.bottom + 18};
     label(caption, std::to_string(day + 1), muted(Font::small, Align::centre));
     if (!with_dates) continue;

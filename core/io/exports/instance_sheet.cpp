@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 #include "core/io/sheets/vocabulary.hpp"
 #include "core/rules/settings.hpp"
@@ -30,10 +29,7 @@ SheetCell unmistakable(const Decimal& value) {
 SheetCell overrun_cell(const Scene& scene, double Adjustment::*figure) {
   if (!scene.adjustment) return {};
   const double value = (*scene.adjustment).*figure;
-  SheetCell cell =
-      unmistakable(Decimal::rounded(std::abs(value), std::abs(value) < 1e6 ? 9 : 0, "an overrun"));
-  if (value < 0) cell.text.insert(0, "-");
-  return cell;
+  return unmistakable(Decimal::rounded(value, value < 1e6 ? 9 : 0, "an overrun"));
 }
 
 SheetCell location_cell(const Instance& instance, const Scene& scene, std::string Availability::*list) {

@@ -146,12 +146,9 @@ void DetailReader::read_overruns() {
       if (cell == "-") return;
       std::optional<Adjustment>& own = instance_.scenes[scene].adjustment;
       if (!own) own.emplace();
-      const bool negative = cell.starts_with('-');
       const std::string what =
           text("the {} of scene {}", describe(role).name, quote(instance_.scenes[scene].name));
-      const double size =
-          read_duration(instance_, cell.substr(negative ? 1 : 0), rule_decimal_mark(), what).real();
-      (*own).*figure = negative ? -size : size;
+      (*own).*figure = read_duration(instance_, cell, rule_decimal_mark(), what).real();
       validate(*own);
     });
   };

@@ -21,11 +21,11 @@ RuleAnnealer::RuleAnnealer(OrderSearch& search, const RuleBook& book)
 
 Steps RuleAnnealer::anneal(Solution& plan, Round round) {
   constexpr int steps_per_batch = 64;
-  constexpr double last_heat = 0.02;
+  constexpr double last_heat = 0.012;
   const std::int64_t batches = round.steps / steps_per_batch + 1;
   const double cooling = portable_exp(portable_log(last_heat / round.heat) / static_cast<double>(batches));
   Random& random = search_.random();
-  walker_->start_from(plan.genes, round.extra_days);
+  walker_->start_from(plan.genes, round.day_count);
   // A start that was valid must not hide what the walk finds.
   Solution found{plan.genes, Cost::max()};
   std::int64_t next_offer = 0;
@@ -39,7 +39,7 @@ Steps RuleAnnealer::anneal(Solution& plan, Round round) {
       walker_->write_order(found.genes);
     }
     const double progress = static_cast<double>(batch) / static_cast<double>(batches);
-    walker_->adapt_fines(round.lenient && progress < 0.5 ? 0.4 + 12 * progress * progress : 4096);
+    walker_->adapt_fines(round.lenient && progress < 0.5 ? 0.2 + 12 * progress * progress : 4096);
     if (found.cost < search_.best().cost && (search_.evaluations() >= next_offer || search_.exhausted())) {
       search_.offer({found.genes, search_.objective().cost(found.genes)});
       next_offer = search_.evaluations() + steps_per_timing_;

@@ -15,7 +15,7 @@ struct Round {
   /// Keeps the fines low at first. That finds better shapes, but more often ends with a rule broken.
   bool lenient = false;
   /// See Walker::start_from.
-  std::optional<int> extra_days;
+  std::optional<int> day_count;
 };
 
 /// Simulated annealing of a plan under rules. It offers each better valid plan to the search.

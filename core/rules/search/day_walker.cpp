@@ -24,12 +24,18 @@ DayWalker::DayWalker(const RuleBook& book)
   }
 }
 
-void DayWalker::start_from(const Order& order, std::optional<int> extra_days) {
+void DayWalker::start_from(const Order& order, std::optional<int> day_count) {
   std::vector<std::int64_t> days = best_day_breaks(book_, order, Gaps(book_, order)).times;
   const int used = static_cast<int>(days.back()) + 1;
+  const int shot_days = book_.shot_count > 0 ? static_cast<int>(days[book_.shot_count - 1]) + 1 : 0;
   const int count =
-      extra_days ? std::max(1, used + *extra_days) : std::max(used + used / 8, book_.slots) + book_.cycle + 2;
-  for (std::int64_t& day : days) day = std::min<std::int64_t>(day, count - 1);
+      std::max(shot_days + 1, day_count.value_or(std::max(used + used / 8, book_.slots) + book_.cycle + 2));
+  // One day too many is folded into the last; more are squeezed evenly.
+  for (std::int64_t& day : days) {
+    if (used > count + 1 && day >= shot_days)
+      day = shot_days + (day - shot_days) * (count - shot_days) / (used - shot_days);
+    day = std::min<std::int64_t>(day, count - 1);
+  }
   board_.emplace(book_, order, days, count);
 }
 

@@ -10,7 +10,7 @@ class DayWalker final : public Walker {
  public:
   explicit DayWalker(const RuleBook& book);
 
-  void start_from(const Order& order, std::optional<int> extra_days) override;
+  void start_from(const Order& order, std::optional<int> day_count) override;
   bool step(Random& random, double tolerance) override;
   void adapt_fines(double ceiling) override;
   Cost cost() const override;

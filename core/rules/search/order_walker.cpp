@@ -23,7 +23,7 @@ OrderWalker::OrderWalker(const RuleBook& book)
   }
 }
 
-void OrderWalker::start_from(const Order& order, std::optional<int> /*extra_days*/) {
+void OrderWalker::start_from(const Order& order, std::optional<int> /*day_count*/) {
   begin_ = 0;
   trial_.clear();
   for (const int scene : order) trial_.push_back({scene});

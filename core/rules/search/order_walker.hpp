@@ -10,7 +10,7 @@ class OrderWalker final : public Walker {
  public:
   explicit OrderWalker(const RuleBook& book);
 
-  void start_from(const Order& order, std::optional<int> extra_days) override;
+  void start_from(const Order& order, std::optional<int> day_count) override;
   bool step(Random& random, double tolerance) override;
   void adapt_fines(double ceiling) override { fine_.adapt(waits_.misplaced > 0, ceiling); }
   Cost cost() const override { return waits_.misplaced > 0 ? Cost::max() : cost_ + waits_.cost; }

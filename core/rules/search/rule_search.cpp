@@ -5,6 +5,7 @@
 #include "core/rules/search/bounds.hpp"
 #include "core/rules/search/elite.hpp"
 #include "core/rules/search/proof.hpp"
+#include "core/rules/timing.hpp"
 #include "core/search/events.hpp"
 
 namespace callboard {
@@ -42,13 +43,20 @@ Steps relax(OrderSearch& search, const RuleBook& book, Order& order) {
   search.raise_lower_bound(Cost(waiting.value_or(0)) + least_move_cost(book));
 }
 
-/// Until there is a valid plan, a round is strict and has all the days it may want.
-Round draw_round(Random& random, std::int64_t steps, bool fresh, bool has_plan) {
-  if (!has_plan) return {steps};
+int days_of(const RuleBook& book, const Order& order) {
+  return book.whole_days()
+             ? static_cast<int>(best_day_breaks(book, order, Gaps(book, order)).times.back()) + 1
+             : 0;
+}
+
+/// `days` are those of a good valid plan. Until there is one, a round is strict and has all the days it may
+/// want.
+Round draw_round(Random& random, std::int64_t steps, bool fresh, std::optional<int> days) {
+  if (!days) return {steps};
   const double heat = fresh ? 1.2 : 0.1 + 0.4 * random.unit();
-  const bool lenient = random.below(4) < (fresh ? 3 : 2);
+  const bool lenient = fresh || random.below(4) < 3;
   const int extra_days = random.below(3) - random.below(2) - random.below(2);
-  return {steps, heat, lenient, extra_days};
+  return {steps, heat, lenient, *days + extra_days};
 }
 
 Concluded round_ended(const Solution& plan, bool fresh) {
@@ -63,8 +71,8 @@ Concluded round_ended(const Solution& plan, bool fresh) {
 std::int64_t unprompted_steps(const RuleBook& book) {
   const int words = book.model.cast_bits().words();
   const int weight =
-      book.whole_days() ? words / 4 : book.size() * (words + (book.limits.empty() ? 0 : 2)) / 300;
-  return 8000000 / (1 + weight);
+      book.whole_days() ? words / 4 : book.size() * (words + (book.limits.empty() ? 0 : 2)) / 400;
+  return 12000000 / (1 + weight);
 }
 
 }  // namespace
@@ -104,7 +112,9 @@ Steps rule_search(OrderSearch& search, const RuleBook& book) {
       parent = elite.draw(search.random());
       plan = elite[*parent];
     }
-    co_yield annealer.anneal(plan, draw_round(search.random(), steps, fresh, !elite.empty()));
+    const std::optional<int> days = elite.empty() ? std::nullopt : std::optional(days_of(book, plan.genes));
+    if (fresh && number > 0) plan.genes = arrange(book, search.random().permutation(book.size())).order;
+    co_yield annealer.anneal(plan, draw_round(search.random(), steps, fresh, days));
     elite.admit(plan, fresh ? std::nullopt : parent);
     co_yield round_ended(plan, fresh);
     const bool thorough = number == thorough_round && (open_scenes <= 40 || search.best().empty());

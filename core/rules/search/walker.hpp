@@ -13,9 +13,9 @@ class Walker {
  public:
   virtual ~Walker() = default;
 
-  /// `order` must keep the rules about order. With a day length, the walk has `extra_days` more than that
-  /// order takes, or fewer; if no number is given, it has ample.
-  virtual void start_from(const Order& order, std::optional<int> extra_days) = 0;
+  /// `order` must keep the rules about order. With a day length, the walk has `day_count` days, or else
+  /// ample.
+  virtual void start_from(const Order& order, std::optional<int> day_count) = 0;
   /// Tries one change, and keeps it unless it raises cost and fines by more than `tolerance`.
   virtual bool step(Random& random, double tolerance) = 0;
   /// Call it every so many steps. No fine rises above `ceiling` times its first price.

@@ -20,12 +20,18 @@ function byLocation() {
 /** The film with its days and moves alone, so that a sorted order is not also charged for waiting on people. */
 function withoutLimits() {
   const actors = film.actors.map(({ name, rate }) => ({ name, rate }));
-  const scenes = film.scenes.map(({ name, duration, cast, location }) => ({ name, duration, cast, location }));
+  const scenes = film.scenes.map(({ name, duration, cast, location }) => ({
+    name,
+    duration,
+    cast,
+    location,
+  }));
   return scratch("unlimited.json", JSON.stringify({ ...film, locations: [], actors, scenes }));
 }
 
 export async function run() {
-  const native = (seconds, seed) => json("solve", path, "--time-limit", seconds, "--seed", seed, "--threads", 1);
+  const native = (seconds, seed) =>
+    json("solve", path, "--time-limit", seconds, "--seed", seed, "--threads", 1);
   const sorted = (file) => json("evaluate", file, "--order", byLocation().join());
   const long = native(60, 100);
   const plans = [
