@@ -38,7 +38,7 @@ void apply_rule_options(const Arguments& arguments, Project& project) {
   for (const RuleSetting& setting : rule_settings()) {
     if (arguments.has(flag_of(setting))) setting.set(project.instance, arguments.word(flag_of(setting)));
   }
-  validate(project.instance);
+  if (project.instance.rules != Rules() || has_rules(project.instance)) validate(project.instance);
   if (days && !days_known) freeze_days(project, static_cast<int>(*days));
 }
 

@@ -19,7 +19,7 @@ constexpr std::string_view unavailable =
     "blackout|closed|daysoff|";
 constexpr std::string_view after = "|after|predecessors|dependson|";
 constexpr std::string_view position = "|position|pinposition|pinnedposition|fixedposition|";
-constexpr std::string_view day = "|day|date|time|pinday|pinnedday|fixedday|";
+constexpr std::string_view day = "|day|date|pinday|pinnedday|fixedday|pinnedtime|fixedtime|";
 constexpr std::string_view shot = "|shot|frozen|alreadyshot|";
 }  // namespace keys
 
@@ -76,7 +76,7 @@ class RulesReader {
       std::sort(after.begin(), after.end());
       after.erase(std::unique(after.begin(), after.end()), after.end());
     }
-    validate(instance_);
+    if (instance_.rules != Rules() || has_rules(instance_)) validate(instance_);
     if (frozen_ != nullptr) freeze(*frozen_);
     if (const Json* days = root.find("days")) check_saved_days(*days);
   }
