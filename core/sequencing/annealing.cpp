@@ -109,7 +109,7 @@ Algorithm entry() {
       .title = "Hybrid simulated annealing",
       .summary = "Accepts worse orders with a chance that shrinks as the temperature falls.",
       .citation = "Kochetov (2011)",
-      .iteration = "temperature",
+      .iteration = "round",
       .endless = true,
       .parameters = {Parameter::real("temperature", 18, 0.001, 1e9,
                                      "The starting temperature, in cost; 18 suits rates of 1 to 100"),

@@ -29,6 +29,16 @@ void append_section(Menu& menu, std::string heading, const Menu& items) {
   menu.insert(menu.end(), items.begin(), items.end());
 }
 
+Menu with_recent_documents(Menu menu) {
+  const Json recent = Json::parse(host::recent_documents());
+  if (!recent.items().empty()) menu.push_back({"Saved in this browser"});
+  for (const Json& entry : recent.items()) {
+    menu.push_back({entry.at("title").string(), entry.at("when").string(),
+                    [key = entry.at("key").string()] { host::open_recent(key); }});
+  }
+  return menu;
+}
+
 }  // namespace
 
 Menu Shell::open_menu() {
@@ -40,18 +50,11 @@ Menu Shell::open_menu() {
     present({edit::blank_roster()});
     teams_.turn_to(TeamsTab::availability);
   };
-  Menu menu{{"From a file…", "Or drop one on the page, or paste cells with Ctrl+V", host::pick_file},
-            {"New schedule", "", blank_schedule},
-            {"New roster", "", blank_roster},
-            {"Generate…", "A random schedule, or a roster with a known best answer",
-             [this] { generator_.open(); }}};
-  const Json recent = Json::parse(host::recent_documents());
-  if (!recent.items().empty()) menu.push_back({"Saved in this browser"});
-  for (const Json& entry : recent.items()) {
-    menu.push_back({entry.at("title").string(), entry.at("when").string(),
-                    [key = entry.at("key").string()] { host::open_recent(key); }});
-  }
-  return menu;
+  return {{"From a file…", "Or drop one on the page, or paste cells with Ctrl+V", host::pick_file},
+          {"New schedule", "", blank_schedule},
+          {"New roster", "", blank_roster},
+          {"Generate…", "A random schedule, or a roster with a known best answer",
+           [this] { generator_.open(); }}};
 }
 
 Menu Shell::examples_menu() {
@@ -106,7 +109,7 @@ void Shell::draw_top_bar(Rect bar) {
   bar = bar.centred(bar.width(), control_height);
   const std::vector<std::pair<const char*, std::function<Menu()>>> menus{
       {"Lessons", [this] { return lessons_menu(); }},
-      {"Open", [this] { return open_menu(); }},
+      {"Open", [this, narrow] { return narrow ? open_menu() : with_recent_documents(open_menu()); }},
       {"Examples", [this] { return examples_menu(); }},
       {"Export", [this] { return tab_->exports(); }},
       {"View", [this] { return view_menu(); }}};
@@ -114,10 +117,10 @@ void Shell::draw_top_bar(Rect bar) {
     const Button button{.name = "Menu", .look = Look::quiet, .icon = Icon::menu, .icon_only = true};
     return menu_button(bar.cut_right(button.width()), button, [&] {
       Menu all{{"Share", "A link to this moment", host::make_link}};
-      // The long list of lessons goes last, so that it hides nothing.
+      // The long lists go last, so that they hide nothing.
       for (const auto& [name, items] : std::span(menus).subspan(1)) append_section(all, name, items());
       append_section(all, menus[0].first, menus[0].second());
-      return all;
+      return with_recent_documents(all);
     });
   }
   const Button share{"Share", "A link that opens this very moment (S)"};

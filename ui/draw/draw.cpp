@@ -97,6 +97,7 @@ void outline(Rect area, Colour colour, float rounding, float thickness) {
 }
 
 void hatch(Rect area, Colour colour) {
+  if (area.width() <= 0) return;
   fill(area, faded(colour, 0.2F));
   const auto& [uv, size] = hatch_tile();
   area = {snapped(area.left), snapped(area.top), snapped(area.right), snapped(area.bottom)};

@@ -9,15 +9,24 @@ namespace {
 constexpr float preview_row = 24;
 constexpr float preview_column = 116;
 
-bool role_dropdown(Rect area, const std::string& name, SheetRole& role, bool for_column) {
+/// An entry is a scene or an actor, as the layout has it.
+std::string_view role_label(SheetRole role, std::optional<SheetLayout> layout, bool for_column) {
+  if (role != SheetRole::entry || !layout) return describe(role).label;
+  if (layout == SheetLayout::pairs) return "a pair";
+  const bool actors_in_rows = layout == SheetLayout::actors_in_rows || layout == SheetLayout::actor_list;
+  return actors_in_rows == for_column ? "a scene" : "an actor";
+}
+
+bool role_dropdown(Rect area, const std::string& name, SheetRole& role, std::optional<SheetLayout> layout,
+                   bool for_column) {
   const SheetRole before = role;
-  dropdown(area.inset(1), name, describe(role).label, [&] {
+  dropdown(area.inset(1), name, role_label(role, layout, for_column), [&] {
     Menu menu;
     for (const RoleInfo& info : sheet_roles()) {
       const bool structural = info.role == SheetRole::heading;
       if (!structural && (for_column || info.owner != DetailOf::nobody || info.role <= SheetRole::entry)) {
-        menu.push_back(
-            {std::string(info.label), "", [&role, &info] { role = info.role; }, info.role == role});
+        menu.push_back({std::string(role_label(info.role, layout, for_column)), "",
+                        [&role, &info] { role = info.role; }, info.role == role});
       }
     }
     return menu;
@@ -145,7 +154,7 @@ void Importer::draw_table(Rect area) {
     const Clip clip(heading);
     SheetRole role = outline.columns[column];
     if (role_dropdown(Rect::sized(columns.start(column), heading.top, preview_column, preview_row),
-                      "Column " + column_letters(column), role, true)) {
+                      "Column " + column_letters(column), role, outline.layout, true)) {
       options_.columns[column] = role;
       stale_ = true;
     }
@@ -156,7 +165,7 @@ void Importer::draw_table(Rect area) {
       const Clip clip(margin);
       Rect strip = Rect::sized(margin.left, rows.start(row), margin.width(), preview_row);
       label(strip.cut_left(26, 4), std::to_string(table.line(row)), muted(Font::small, Align::right));
-      if (role_dropdown(strip, text("Line {}", table.line(row)), role, false)) {
+      if (role_dropdown(strip, text("Line {}", table.line(row)), role, outline.layout, false)) {
         options_.rows[table.line(row)] = role;
         stale_ = true;
       }

@@ -44,7 +44,12 @@ void LearnTab::draw_wide(Rect area, const RunView& view) {
   const float height = std::max(area.height(), 400.0F);
   scroll_column(area, "views", [&](Rect& column) {
     draw_row(column.cut_top(std::floor(height * 0.58F) - gutter, gutter), upper, view);
-    draw_row(column.cut_top(std::floor(height * 0.42F)), lower, view);
+    // A tree search holds no whole orders to compare, which leaves the row to its convergence.
+    const bool only_costs =
+        view.frame.members.empty() && !view.frame.costs.empty() && panels_.has(Panel::convergence);
+    draw_row(column.cut_top(std::floor(height * 0.42F)),
+             only_costs ? std::span(lower).subspan(1, 1) : std::span<const std::pair<Panel, float>>(lower),
+             view);
   });
 }
 

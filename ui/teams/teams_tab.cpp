@@ -169,12 +169,12 @@ void TeamsTab::draw_grid(Rect area) {
   legend_swatch(header, "free", faded(theme().working, grouped ? 0.4F : 0.85F));
   legend_swatch(header, "if need be", theme().working, true);
   const bool movable = page_ == teams && !making();
-  if (grouped && movable)
+  if (grouped && movable && header.width() > 400)
     label(header, "Drag a person onto another to swap them, or onto a team to join it",
           muted(Font::small, Align::right));
-  const RosterGrid::Tool tool = page_ == availability         ? RosterGrid::Tool::paint
-                                : page_ == teams && !making() ? RosterGrid::Tool::move
-                                                              : RosterGrid::Tool::look;
+  const RosterGrid::Tool tool = page_ == availability ? RosterGrid::Tool::paint
+                                : movable             ? RosterGrid::Tool::move
+                                                      : RosterGrid::Tool::look;
   grid_.draw(body, tool,
              page_ == algorithm && !player_.ended() ? player_.frame().moment.lit : std::span<const int>(),
              selection_.item);

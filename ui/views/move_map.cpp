@@ -33,7 +33,7 @@ void MoveMap::draw(Rect area, const Instance& instance, const std::shared_ptr<co
   if (cells_ <= 40) dot({area.left + 9, legend.centre().y}, 1.6F, theme().card);
   legend_swatch(legend, "costs more", faded(theme().waiting, 0.7F));
   const Rect caption = area.cut_bottom(14, 4);
-  label(caption, "rows: the scene · columns: its new position", muted(Font::small, Align::centre));
+  label(caption, "a scene's new position →", muted(Font::small, Align::centre));
   const bool named = area.height() / static_cast<float>(cells_) >= 11.5F;
   const Rect names = area.cut_left(named ? 30 : 0, named ? 4 : 0);
   const double best = std::min(-1.0, std::min_element(deltas_.begin(), deltas_.end())->real());

@@ -46,8 +46,9 @@ void draw_permutations(Rect area, const RunView& view) {
       card(area, "Permutations",
            "One strip for each order. A scene's colour is its place in the best order, so the smoother "
            "a strip, the closer it is to that order or its mirror image. Click a strip to see its spans.");
-  if (frame.members.empty()) return placeholder(body, "The orders that the search holds will appear here.");
-  label(header, frame.is_population ? "cheapest on top" : "newest on top", muted(Font::small, Align::right));
+  if (frame.members.empty())
+    return placeholder(body, "Each whole order that the search holds will appear here.");
+  label(header, frame.is_population ? "by cost" : "newest first", muted(Font::small, Align::right));
   const Rect caption = body.cut_bottom(14, 2);
   const std::vector<int> listed = listed_members(frame);
   const std::vector<Colour> colours = scene_colours(frame);

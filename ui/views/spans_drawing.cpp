@@ -7,8 +7,8 @@
 namespace callboard::ui {
 
 void SpansView::draw_legend(Rect& row) {
-  legend_swatch(row, "working", theme().working);
   legend_swatch(row, "paid to wait", theme().waiting, true);
+  legend_swatch(row, "working", theme().working);
 }
 
 void SpansView::draw_columns(const SpansInput& input, const Selection& selection) const {
@@ -30,8 +30,11 @@ void SpansView::draw_columns(const SpansInput& input, const Selection& selection
     }
     if (input.bare) continue;
     const std::string& title = input.instance.scenes[scene].name;
-    // A shortened number would read as another number.
-    if (strip.width() < 7 || (title.size() < 5 && text_width(title, Font::small) > name.width())) continue;
+    // A shortened number, or two that touch, would read as another number.
+    const bool crowded = layout_.grid.width() < 11.0F * static_cast<float>(timeline_.order.size());
+    if (crowded || strip.width() < 7 ||
+        (title.size() < 5 && text_width(title, Font::small) + 2 > name.width()))
+      continue;
     label(name.inset(title.size() < 5 ? 0 : 2, 0), title,
           {Font::small, lit[scene] ? theme().lit : theme().muted, Align::centre});
   }

@@ -19,8 +19,8 @@ void draw_picture(Rect area, const picture::Acceptance& acceptance, const RunVie
   const std::string verdict =
       !acceptance.has_move ? "Cooling pulls the curve down."
       : !uphill            ? "Not uphill: taken without a draw."
-                           : text("Draw {} {} chance {}: {}", fixed(acceptance.draw, 2), taken ? "<" : "≥",
-                                  fixed(acceptance.chance, 2), taken ? "taken" : "refused");
+                           : text("Draw {} {} chance {}: {}", fixed(acceptance.draw, 3), taken ? "<" : "≥",
+                                  fixed(acceptance.chance, 3), taken ? "taken" : "refused");
   const Colour colour = !acceptance.has_move ? theme().muted : taken ? theme().good : theme().bad;
   label(area.cut_bottom(20, 2), verdict, {Font::strong, colour, Align::centre});
 
