@@ -42,6 +42,9 @@ Json run_state(const Player& player) {
   state.set("busy", player.busy());
   state.set("line", player.frame().moment.line);
   state.set("sentence", player.frame().moment.sentence);
+  if (const auto* ladder = std::get_if<picture::Ladder>(&player.frame().moment.picture)) {
+    state.set("rungs", Json::array(ladder->successes, [](std::int64_t successes) { return successes; }));
+  }
   return state;
 }
 

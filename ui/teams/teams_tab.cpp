@@ -206,6 +206,7 @@ Menu TeamsTab::exports() {
 Json TeamsTab::state() {
   follow_changes();
   Json state = grid_.report().teams.empty() ? Json::object() : teams_json(*roster_, grid_.report());
+  state.set("worst_shared", grid_.report().worst_shared);
   state.set("title", roster_->title);
   state.set("people", roster_->person_count());
   state.set("page", team_pages[page_]);
