@@ -58,11 +58,11 @@ Instance read_dat(std::string_view source) {
       const auto what = [&] { return text("the flag of actor {} for scene {}", actor + 1, scene + 1); };
       if (words.next(what).flag(what)) instance.scenes[scene].cast.push_back(actor);
     }
-    const std::string what = text("the rate of actor {}", actor + 1);
+    std::string what = text("the rate of actor {}", actor + 1);
     instance.actors[actor].rate = guard.read(words.next([&] { return what; }), what);
   }
   for (int scene = 0; scene < scenes; ++scene) {
-    const std::string what = text("the duration of scene {}", scene + 1);
+    std::string what = text("the duration of scene {}", scene + 1);
     instance.scenes[scene].duration = guard.read(words.next([&] { return what; }), what);
   }
   if (!words.at_end()) {

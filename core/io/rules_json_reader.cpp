@@ -126,7 +126,7 @@ class RulesReader {
       if (member.type() == Json::Type::null || !is_actor_rule(member.key())) continue;
       std::string& list =
           spelled(member.key(), keys::available) ? availability.available : availability.unavailable;
-      list = tidy_periods(list + "," + periods_from(member));
+      list = tidy_periods(text("{},{}", list, periods_from(member)));
     }
   }
 

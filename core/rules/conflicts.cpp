@@ -89,7 +89,8 @@ class ConflictFinder {
   /// Scenes that can only be shot within some limit may take more time than it has.
   Conflict overloads() const {
     for (int limit = 0; limit < book_.limits.size(); ++limit) {
-      const Windows& free = book_.limits[limit].free;
+      const TimeLimit& rule = book_.limits[limit];
+      const Windows& free = rule.free;
       if (free.empty() || !ends(free.back().to)) continue;
       Duration room;
       for (const auto [from, to] : free)
@@ -99,13 +100,14 @@ class ConflictFinder {
       int bound = -1;
       for (int scene = 0; scene < book_.size(); ++scene) {
         const std::vector<int>& own = book_.limits_of[scene];
-        if (std::find(own.begin(), own.end(), limit) != own.end()) bound = scene;
-        if (!confined(scene, free)) continue;
+        const bool is_own = std::find(own.begin(), own.end(), limit) != own.end();
+        if (is_own) bound = scene;
+        // A pin binds one scene, but others may be kept to the same time.
+        if (!is_own && !(rule.kind == TimeLimit::Kind::pin && confined(scene, free))) continue;
         needed += book_.model.duration(scene);
         if (names.size() < 6) names.push_back(names.size() < 5 ? name(scene) : "…");
       }
       if (needed <= room || bound < 0) continue;
-      const TimeLimit& rule = book_.limits[limit];
       return text("scenes {} take {} in all, but {} leaves them only {}", join(names, ", "), amount(needed),
                   rule.kind == TimeLimit::Kind::pin
                       ? "being kept to " + quote(instance_.scenes[bound].rules.day)

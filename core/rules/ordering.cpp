@@ -8,11 +8,12 @@ namespace {
 /// By scene, the last position that its own pin and the pins of the scenes after it allow.
 std::vector<int> last_positions(const RuleBook& book) {
   std::vector<int> last(book.size());
-  const Order sorted = topological_order(book);
-  for (auto scene = sorted.rbegin(); scene != sorted.rend(); ++scene) {
-    last[*scene] = book.positions[*scene] >= 0 ? book.positions[*scene] : book.size();
-    for (const int follower : book.later[*scene]) {
-      if (last[follower] < book.size()) last[*scene] = std::min(last[*scene], last[follower] - 1);
+  Order backwards = topological_order(book);
+  std::reverse(backwards.begin(), backwards.end());
+  for (const int scene : backwards) {
+    last[scene] = book.positions[scene] >= 0 ? book.positions[scene] : book.size();
+    for (const int follower : book.later[scene]) {
+      if (last[follower] < book.size()) last[scene] = std::min(last[scene], last[follower] - 1);
     }
   }
   return last;

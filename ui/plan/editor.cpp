@@ -10,7 +10,7 @@ namespace callboard::ui {
 namespace {
 
 constexpr float cell_height = 26;
-constexpr float actor_width = 96;
+constexpr float actor_width = 104;
 constexpr float delete_width = 24;
 
 bool delete_button(Rect area, std::string name) {

@@ -7,6 +7,7 @@
 #include "core/io/exports/day_out_of_days.hpp"
 #include "core/io/exports/markup.hpp"
 #include "core/io/exports/plan_sheets.hpp"
+#include "core/rules/dates.hpp"
 #include "core/rules/settings.hpp"
 
 namespace callboard {
@@ -21,6 +22,7 @@ std::string html_table(const std::vector<SheetRow>& rows, bool of_codes = false)
       const SheetCell& cell = row[column];
       std::string_view kind =
           (head ? rows[rows.size() > 1 ? 1 : 0][column] : cell).numeric ? " class=\"number\"" : "";
+      if (!of_codes && cell.text.size() <= 10 && dates::read_date(cell.text)) kind = " class=\"date\"";
       if (of_codes && !head && column > 0 && !cell.numeric && !cell.text.empty() && cell.text != "U") {
         kind = cell.text == "H" ? " class=\"held\"" : " class=\"working\"";
       }
@@ -109,6 +111,7 @@ std::string_view print_stylesheet() {
 .callboard-plan th { border-bottom: 2px solid #1d232b; vertical-align: bottom; }
 .callboard-plan td { vertical-align: top; overflow-wrap: break-word; }
 .callboard-plan .number { text-align: right; font-variant-numeric: tabular-nums; }
+.callboard-plan .date { white-space: nowrap; }
 .callboard-plan .number + :not(.number) { padding-left: 1.6em; }
 .callboard-plan .codes { font-size: 0.85em; break-inside: avoid; }
 .callboard-plan .codes tr > * + * { padding: 0.25em 0.2em; border-left: 1px solid #d5dae1; text-align: center; }
