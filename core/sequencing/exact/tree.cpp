@@ -24,11 +24,6 @@ class DoubleEndedTree final : public Tree {
     enter(sets_.root(), 0, 0);
   }
 
-  const Visit& step() override {
-    advance();
-    return visit_;
-  }
-
   const Visit& run(std::int64_t until) override {
     simd::accelerated([&] {
       do {
@@ -70,7 +65,9 @@ class DoubleEndedTree final : public Tree {
   struct Branch {
     std::int64_t bound;
     int scene;
-    auto operator<=>(const Branch&) const = default;
+    bool operator<(const Branch& other) const {
+      return bound != other.bound ? bound < other.bound : scene < other.scene;
+    }
   };
   /// A node on the path from the root. Its bounds include its certain cost.
   struct Level {
