@@ -4,6 +4,13 @@ import { expect } from "@playwright/test";
 import { json, root } from "../cli/run.js";
 import { test } from "./app.js";
 
+test("the API solves a schedule with rules, and rejects when no plan is found", async ({ app }) => {
+  await app.choose("Examples", "Feature film with rules");
+  await app.until({ error: null, learn: { algorithm: "auto", busy: false } });
+  expect(await app.solve({ maxEvaluations: 400000 })).toMatchObject({ valid: true });
+  await expect(app.solve({ maxEvaluations: 1 })).rejects.toThrow(/no plan found/i);
+});
+
 const sheet = "Scene,Hours,Cast,Location\n1,4,Ann,Quay\n2,4,Bo,Pub\n3,4,Ann,Quay\n4,4,Bo,Pub\n";
 const chart = /^Running order/;
 

@@ -6,6 +6,7 @@
 
 #include "core/io/exports/export_formats.hpp"
 #include "core/io/read_schedule.hpp"
+#include "core/rules/rules.hpp"
 
 namespace callboard {
 namespace {
@@ -28,7 +29,10 @@ void exercise(std::string_view bytes) {
     preview = preview_schedule(bytes, "", options);
   }
   if (!preview.project) return;
-  for (const ExportFormat& format : export_formats()) format.write(*preview.project);
+  for (const ExportFormat& format : export_formats()) {
+    // The benchmark format cannot hold rules, and refuses them.
+    if (format.name != "dat" || !has_rules(preview.project->instance)) format.write(*preview.project);
+  }
   require_round_trip(*preview.project, "json");
   // A project file can hold what a sheet cannot, such as a plan, or spaces around a name.
   if (preview.table.row_count() > 0) require_round_trip(*preview.project, "csv");

@@ -28,8 +28,8 @@ void draw_standings(Rect area, const Contest& contest) {
     Rect row = body.cut_top(height);
     const float width = row.width() * 0.17F;
     ink.align = Align::right;
-    for (auto value = values.rbegin(); value != values.rend(); ++value)
-      label(row.cut_right(width), *value, ink);
+    Rect figures = row.cut_right(width * static_cast<float>(values.size()));
+    for (const std::string& value : values) label(figures.cut_left(width), value, ink);
     return row;
   };
   cells({"best", "median", "success", "p"}, muted());

@@ -18,6 +18,8 @@ std::string contender_name(const RunSettings& settings) {
 
 }  // namespace
 
+const std::vector<std::string> CompareTab::pages{"Race", "Repeat", "Sweep"};
+
 Lineup CompareTab::lineup() const {
   Lineup lineup{workspace_.schedule.shared(), {}, {}, budget_, seed_, page_ == race ? 1 : seeds_};
   if (page_ != sweep) {

@@ -27,7 +27,7 @@ class CompareTab : public Tab {
  private:
   enum Page { race, repeat, sweep };
   static constexpr int most_contenders = 4;
-  static inline const std::vector<std::string> pages{"Race", "Repeat", "Sweep"};
+  static const std::vector<std::string> pages;
 
   /// Throws an InputError for a bad sweep.
   Lineup lineup() const;

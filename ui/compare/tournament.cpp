@@ -14,7 +14,7 @@ void Tournament::set_up(Lineup lineup, bool is_race, int workers) {
   is_race_ = is_race;
   active_ = true;
   clock_ = 0;
-  mark_ = next_run_ = 0;
+  mark_ = next_run_ = runs_ended_ = 0;
   contest_ = {lineup_.names, cost_name(*lineup_.instance, ""), static_cast<double>(lineup_.budget),
               contest_.tolerance};
   players_.resize(workers);
@@ -73,6 +73,7 @@ void Tournament::take_next_run(Player& player) {
   player.when_done([this, &player, contender](const std::string& error) {
     if (!error.empty()) return;
     record(player, contender);
+    ++runs_ended_;
     active_ = progress() < 1;
     take_next_run(player);
   });
@@ -87,7 +88,7 @@ void Tournament::record(const Player& player, int contender) {
     if (attempt.best.empty() || plotted(sample.best) < attempt.cost())
       attempt.best.push_back({static_cast<double>(sample.evaluations), plotted(sample.best)});
   }
-  if (attempt.best.empty() && player.ended())
+  if (attempt.best.empty() && player.ended() && progress.best.cost != Cost::max())
     attempt.best.push_back({static_cast<double>(progress.evaluations), plotted(progress.best.cost)});
   if (!attempt.best.empty()) contest_.attempts.push_back(std::move(attempt));
 }
@@ -105,9 +106,7 @@ bool Tournament::running() const {
 }
 
 double Tournament::progress() const {
-  return is_race_
-             ? clock_
-             : static_cast<double>(contest_.attempts.size()) / std::max(1, contest_.size() * lineup_.seeds);
+  return is_race_ ? clock_ : static_cast<double>(runs_ended_) / std::max(1, contest_.size() * lineup_.seeds);
 }
 
 Contest& Tournament::contest() {

@@ -46,6 +46,7 @@ class Tournament {
   bool is_race_ = false;
   bool active_ = false;
   int next_run_ = 0;
+  int runs_ended_ = 0;
   /// How far a race has come, from 0 to 1, and the evaluations which that allows.
   double clock_ = 0;
   std::int64_t mark_ = 0;

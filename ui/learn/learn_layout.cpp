@@ -133,7 +133,7 @@ void LearnTab::draw_figures(Rect area) {
   figure(row, found && progress.optimal() ? "Best, proven" : "Best found",
          found ? words.cost(progress.best.cost) : "–", theme().good,
          text("The least {} that this run has found.", words.cost_name()));
-  if (found && progress.best.cost < plan_cost_)
+  if (found && progress.best.cost < plan_cost_ && plan_cost_ != Cost::max())
     figure(row, "Saves", percent(1 - progress.best.cost.real() / plan_cost_.real()));
   if (progress.lower_bound > Cost() && !progress.optimal()) {
     figure(row, "Lower bound", words.cost(progress.lower_bound), 0, "No order can cost less than this.");
@@ -154,7 +154,7 @@ void LearnTab::draw_spans(Rect area) {
       area, instance_->title,
       "Actor spans\nScenes are columns, as wide as they are long. An actor is paid from their first scene to "
       "their last, so the hatched gaps cost money. The scenes of the last move are lit.");
-  SpansInput input{*instance_, model_, shown_order()};
+  SpansInput input{.instance = *instance_, .model = model_, .order = shown_order(), .ruled = true};
   if (input.order == moment.focus.genes && !player_.ended()) {
     input.lit = moment.lit;
     input.open_begin = moment.open_begin;
@@ -185,7 +185,9 @@ void LearnTab::draw_mechanism_card(Rect area, const RunView& view) {
       checkbox(header.cut_right(checkbox_width("Map")), "Map", prefers_move_map_,
                "Show the map of move deltas instead.");
   }
-  if (shows_map) {
+  if (shows_map && has_rules(*instance_)) {
+    placeholder(body, "The map prices plain waiting, so it does not apply under production rules.");
+  } else if (shows_map) {
     move_map_.draw(body, *instance_, model_, spans_.dragging() ? spans_.timeline().order : shown_order(),
                    selection_);
   } else {

@@ -3,6 +3,7 @@
 #include "core/io/dat.hpp"
 #include "core/io/result_json.hpp"
 #include "core/io/settings_json.hpp"
+#include "core/rules/rule_book.hpp"
 #include "ui/app/run_json.hpp"
 #include "ui/panels/algorithm_panel.hpp"
 #include "ui/platform/host.hpp"
@@ -18,7 +19,8 @@ void LearnTab::begin(const RunSettings& settings, int lanes) {
     objective_ = std::make_unique<Objective>(*schedule.model());
   }
   instance_ = schedule.shared();
-  model_ = schedule.model();
+  model_ = has_rules(*instance_) ? std::make_shared<const CostModel>(RuleBook(*instance_).model)
+                                 : schedule.model();
   plan_revision_ = 0;
   selection_ = {};
   player_.begin(instance_, settings, lanes);
@@ -31,6 +33,8 @@ void LearnTab::follow_changes() {
   if (instance_ != schedule.shared()) {
     settings_.start.clear();
     settings_.objective.clear();
+    // The papers' algorithms would all refuse.
+    if (has_rules(schedule.content()) && settings_.algorithm != "auto") settings_ = {.seed = settings_.seed};
   }
   if (find_algorithm(Problem::schedule, settings_.algorithm).constructive) settings_.start.clear();
   RunSettings running = player_.settings();
@@ -48,10 +52,12 @@ void LearnTab::warm_up() {
 void LearnTab::solve(int request, const RunSettings& settings, int lanes) {
   begin(settings, lanes);
   player_.when_done([this, request](const std::string& error) {
-    host::settle(
-        request,
-        error.empty() ? result_json(*instance_, player_.settings(), player_.frame().progress).dump() : "",
-        error);
+    if (!error.empty()) return host::settle(request, "", error);
+    try {
+      host::settle(request, result_json(*instance_, player_.settings(), player_.frame().progress).dump(), "");
+    } catch (const InputError& no_plan) {
+      host::settle(request, "", no_plan.what());
+    }
   });
   player_.run_flat_out();
 }
@@ -87,7 +93,7 @@ Json LearnTab::state() {
   const Frame& frame = player_.frame();
   Json state = run_state(player_);
   state.set("shown", Json::array(shown_order(), [](int scene) { return scene + 1; }));
-  if (!frame.progress.best.empty()) {
+  if (frame.progress.best.cost != Cost::max()) {
     Json best =
         Json::object({{"order", Json::array(frame.progress.best.genes, [](int scene) { return scene + 1; })},
                       {"cost", objective_->model().decimal(frame.progress.best.cost)}});
@@ -111,6 +117,7 @@ std::string LearnTab::status() const {
 }
 
 std::string LearnTab::results() const {
+  if (has_rules(*instance_)) return "The Plan tab lists a plan under rules, day by day.";
   return spoken_plan(*instance_, *model_,
                      player_.frame().costs.empty() ? shown_order() : player_.frame().progress.best.genes);
 }

@@ -76,6 +76,8 @@ static std::string narration(const Player& player, const Words& words) {
   if (!player.failure().empty()) return player.failure();
   if (player.destination() && frame.progress.steps != *player.destination() && frame.moment.sentence.empty())
     return "Replaying…";
+  if (player.ended() && frame.progress.best.cost == Cost::max())
+    return "Done: no plan was found that meets every rule.";
   if (player.ended())
     return text("Done: {}. The best found scores {}.", describe(frame.progress.ending),
                 words.cost(frame.progress.best.cost));

@@ -13,7 +13,7 @@ constexpr float cell_height = 26;
 constexpr float actor_width = 104;
 constexpr float delete_width = 24;
 
-bool delete_button(Rect area, std::string name) {
+bool delete_button(Rect area, const std::string& name) {
   const Interaction state = control(area, name);
   if (state.hovered) fill(area.inset(2), faded(theme().bad, 0.15F), 4);
   draw_icon(Icon::close, area.centre(), state.hovered ? theme().bad : faded(theme().muted, 0.6F));

@@ -31,6 +31,7 @@ ExportOptions Handouts::options() const {
 void Handouts::draw_options(Rect& area) {
   Flow flow(area, control_height);
   std::vector<std::string> names;
+  names.reserve(table_formats.size());
   for (const char* format : table_formats) names.emplace_back(find_export_format(format).label);
   const Font font = segmented_width(names) > area.width() ? Font::small : Font::body;
   if (segmented(flow.next(segmented_width(names, font)), names, table_, font)) shown_revision_ = 0;

@@ -53,7 +53,9 @@ class ScheduleLens : public Lens {
       : instance_(instance), model_(model), cost_name_(std::move(cost_name)) {}
 
   std::string name(int scene) const override { return instance_.scenes[scene].name; }
-  std::string cost(Cost cost) const override { return model_.decimal(cost).pretty(); }
+  std::string cost(Cost cost) const override {
+    return cost == Cost::max() ? "not valid" : model_.decimal(cost).pretty();
+  }
   double cost_scale() const override { return 1 / plotted(Cost(1)); }
   double plotted(Cost cost) const override { return model_.decimal(cost).real(); }
   std::string cost_name() const override { return cost_name_; }
