@@ -115,7 +115,7 @@ int start_count(const OrderSearch& search, const Parameters& parameters) {
 template <bool Naive>
 Steps greedy(OrderSearch& search, const Parameters& parameters) {
   const Rule rule = !Naive                                ? Rule::modified
-                    : parameters.choice("price") == "pay" ? Rule::naive
+                    : parameters.choice("price") == "pay" ? Rule::pay
                                                           : Rule::last_scene;
   Solution latest;
   const auto watch = search.watch(latest);
@@ -157,13 +157,13 @@ Steps starting_solution(OrderSearch& search, const Parameters& parameters, Solut
 Algorithm entry(bool naive) {
   std::vector<Parameter> parameters{starts_parameter()};
   if (naive) {
-    parameters.push_back(
-        Parameter::choice("price", {"pay", "last-scene"},
-                          "The pay added so far, or the rates that differ from the last scene's cast"));
+    parameters.push_back(Parameter::choice(
+        "price", {"last-scene", "pay"},
+        "The rates by which a cast differs from the last scene's, or the pay added so far"));
   }
   return {.name = naive ? "naive-greedy" : "greedy",
           .title = naive ? "Naive greedy" : "Modified greedy",
-          .summary = naive ? "Appends the scene that adds the least pay, blind to the scenes still to come."
+          .summary = naive ? "Appends the scene that looks cheapest now, blind to the scenes still to come."
                            : "Appends the scene that keeps the fewest waiting and calls the fewest in.",
           .citation = "Kochetov (2011)",
           .iteration = "attempt",
@@ -171,7 +171,8 @@ Algorithm entry(bool naive) {
           .parameters = std::move(parameters),
           .pseudocode = {{"first", "for each scene as the first"},
                          {"", "  while scenes are left"},
-                         {"", naive ? "    price = pay added so far" : "    price = waiting + newly called"},
+                         {"", naive ? "    price it by what is placed so far"
+                                    : "    price = waiting + newly called"},
                          {"place", "    append the cheapest scene"},
                          {"keep", "  keep the order if it is the best"}},
           .main = naive ? greedy<true> : greedy<false>};

@@ -6,10 +6,11 @@ namespace callboard::greedy {
 
 /// Kochetov's ways of pricing the next scene.
 enum class Rule {
-  /// What the scene adds to the pay of the scenes placed so far, as if no others were to come.
-  naive,
-  /// Another reading of his naive greedy: the modified price, as if only the last scene's cast were on site.
+  /// The naive greedy as it matches his results: the modified price, as if only the last scene's cast were on
+  /// site.
   last_scene,
+  /// The naive greedy as his words read: what the scene adds to the pay of the scenes placed so far.
+  pay,
   /// The rates of those who would wait through it, plus the rates of those whom it calls in.
   modified
 };

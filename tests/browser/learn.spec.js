@@ -69,7 +69,7 @@ test("an instance opens by drop, by paste and from a generator", async ({ app })
 });
 
 test("one algorithm continues another's result", async ({ app }) => {
-  const greedy = await app.solve({ algorithm: "naive-greedy" });
+  const greedy = await app.solve({ algorithm: "naive-greedy", parameters: { price: "pay" } });
   await app.click("Keep as plan");
   await app.choose("Algorithm", /\(descent\)/);
   await app.click("Start from the current plan");

@@ -10,12 +10,17 @@
 
 namespace callboard::ui {
 
+bool LearnTab::shows(Panel panel) const {
+  // The move map prices plain waiting, and the search under rules has no picture of its own.
+  return panels_.has(panel) && (panel != Panel::mechanism || !has_rules(*instance_));
+}
+
 void LearnTab::draw(Rect area) {
   follow_changes();
   selection_.begin_frame();
   const ScheduleLens words = lens();
   const RunView view{player_.frame(), player_.algorithm(), words, selection_};
-  const bool has_transport = panels_.has(Panel::transport);
+  const bool has_transport = shows(Panel::transport);
   const Rect transport = has_transport ? area.cut_bottom(transport_height(area.width()), gutter) : Rect();
   const bool few_panels = std::count(panels_.shown.begin(), panels_.shown.end(), true) <= 4;
   area.width() < (few_panels ? 600 : narrow_width) ? draw_narrow(area, view) : draw_wide(area, view);
@@ -23,7 +28,7 @@ void LearnTab::draw(Rect area) {
 }
 
 void LearnTab::draw_wide(Rect area, const RunView& view) {
-  if (panels_.has(Panel::algorithm)) {
+  if (shows(Panel::algorithm)) {
     scroll_column(panel(area.cut_left(std::clamp(area.width() * 0.235F, 290.0F, 380.0F), gutter)).inset(0, 4),
                   "side", [&](Rect& column) {
                     algorithm_rows(column, Problem::schedule, settings_, area.height() > 480);
@@ -32,11 +37,11 @@ void LearnTab::draw_wide(Rect area, const RunView& view) {
                     draw_settings(column);
                   });
   }
-  if (panels_.has(Panel::figures)) draw_figures(area.cut_top(60, gutter));
+  if (shows(Panel::figures)) draw_figures(area.cut_top(60, gutter));
   constexpr std::array<std::pair<Panel, float>, 2> upper{{{Panel::spans, 66}, {Panel::mechanism, 34}}};
   constexpr std::array<std::pair<Panel, float>, 3> lower{
       {{Panel::permutations, 29}, {Panel::convergence, 33}, {Panel::diversity, 38}}};
-  const auto shown = [&](const auto& entry) { return panels_.has(entry.first); };
+  const auto shown = [&](const auto& entry) { return shows(entry.first); };
   const bool has_upper = std::any_of(upper.begin(), upper.end(), shown);
   const bool has_lower = std::any_of(lower.begin(), lower.end(), shown);
   if (!has_upper || !has_lower) return has_upper ? draw_row(area, upper, view) : draw_row(area, lower, view);
@@ -46,7 +51,7 @@ void LearnTab::draw_wide(Rect area, const RunView& view) {
     draw_row(column.cut_top(std::floor(height * 0.58F) - gutter, gutter), upper, view);
     // A tree search holds no whole orders to compare, which leaves the row to its convergence.
     const bool only_costs =
-        view.frame.members.empty() && !view.frame.costs.empty() && panels_.has(Panel::convergence);
+        view.frame.members.empty() && !view.frame.costs.empty() && shows(Panel::convergence);
     draw_row(column.cut_top(std::floor(height * 0.42F)),
              only_costs ? std::span(lower).subspan(1, 1) : std::span<const std::pair<Panel, float>>(lower),
              view);
@@ -57,11 +62,11 @@ void LearnTab::draw_row(Rect area, std::span<const std::pair<Panel, float>> weig
   float weights = 0;
   float width = area.width() + gutter;
   for (const auto& [panel, weight] : weighted) {
-    weights += panels_.has(panel) ? weight : 0;
-    width -= panels_.has(panel) ? gutter : 0;
+    weights += shows(panel) ? weight : 0;
+    width -= shows(panel) ? gutter : 0;
   }
   for (const auto& [panel, weight] : weighted) {
-    if (panels_.has(panel)) draw_panel(panel, area.cut_left(width * weight / weights, gutter), view);
+    if (shows(panel)) draw_panel(panel, area.cut_left(width * weight / weights, gutter), view);
   }
 }
 
@@ -77,12 +82,12 @@ void LearnTab::draw_panel(Panel panel, Rect area, const RunView& view) {
 void LearnTab::draw_narrow(Rect area, const RunView& view) {
   scroll_column(area, "page", [&](Rect& column) {
     const auto stack = [&](Panel panel, float height) {
-      if (panels_.has(panel)) draw_panel(panel, column.cut_top(height, gutter), view);
+      if (shows(panel)) draw_panel(panel, column.cut_top(height, gutter), view);
     };
     stack(Panel::figures, 60);
     stack(Panel::spans,
           std::clamp(90.0F + 22.0F * static_cast<float>(instance_->actor_count()), 200.0F, 380.0F));
-    if (panels_.has(Panel::algorithm)) {
+    if (shows(Panel::algorithm)) {
       growing_panel(column, "algorithm", [&](Rect& rows) {
         narration_box(rows, player_, view.lens);
         algorithm_rows(rows, Problem::schedule, settings_, true);
@@ -91,8 +96,7 @@ void LearnTab::draw_narrow(Rect area, const RunView& view) {
     }
     stack(Panel::mechanism, 310);
     for (const Panel panel : {Panel::permutations, Panel::convergence, Panel::diversity}) stack(panel, 220);
-    if (panels_.has(Panel::algorithm))
-      growing_panel(column, "settings", [&](Rect& rows) { draw_settings(rows); });
+    if (shows(Panel::algorithm)) growing_panel(column, "settings", [&](Rect& rows) { draw_settings(rows); });
   });
 }
 
@@ -185,9 +189,7 @@ void LearnTab::draw_mechanism_card(Rect area, const RunView& view) {
       checkbox(header.cut_right(checkbox_width("Map")), "Map", prefers_move_map_,
                "Show the map of move deltas instead.");
   }
-  if (shows_map && has_rules(*instance_)) {
-    placeholder(body, "The map prices plain waiting, so it does not apply under production rules.");
-  } else if (shows_map) {
+  if (shows_map) {
     move_map_.draw(body, *instance_, model_, spans_.dragging() ? spans_.timeline().order : shown_order(),
                    selection_);
   } else {

@@ -36,6 +36,7 @@ class LearnTab : public Tab {
   void follow_changes();
   void begin(const RunSettings& settings, int lanes = 1);
   ScheduleLens lens() const;
+  bool shows(Panel panel) const;
   /// The order in the spans: a member that the user points at, else the step's, else the plan.
   Order shown_order() const;
 

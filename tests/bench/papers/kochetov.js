@@ -5,25 +5,18 @@ import { compare, generated, runsOf } from "../runs.js";
 const deviation = (runs) => mean(runs.map((run) => (100 * run.hold_cost) / (run.total_cost - run.hold_cost)));
 const planted = (count, density) => upTo(count).map((seed) => generated("planted", { density, seed }));
 
-const lastScene = "naive-greedy:price=last-scene";
+const byPay = "naive-greedy:price=pay";
 
 function figure1() {
   const rows = [0.05, 0.1, 0.2, 0.3, 0.5].map((density) => {
-    const runs = compare(planted(30, density), ["naive-greedy", lastScene, "greedy"], "--seeds", 1);
+    const runs = compare(planted(30, density), ["naive-greedy", byPay, "greedy"], "--seeds", 1);
     const [naive, modified] = density === 0.05 ? ["about 50", "about 10"] : ["", ""];
     const ours = (name) => number(deviation(runsOf(runs, name)), 1);
-    return [density, naive, ours("naive-greedy"), ours(lastScene), modified, ours("greedy")];
+    return [density, naive, ours("naive-greedy"), ours(byPay), modified, ours("greedy")];
   });
   table(
     "Kochetov, Figure 1",
-    [
-      "Density",
-      "Naive: printed",
-      "Naive: ours",
-      "With `price=last-scene`",
-      "Modified: printed",
-      "Modified: ours",
-    ],
+    ["Density", "Naive: printed", "Naive: ours", "With `price=pay`", "Modified: printed", "Modified: ours"],
     rows,
   );
 }
