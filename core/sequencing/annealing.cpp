@@ -71,7 +71,7 @@ Plan walk_3opt(OrderSearch& search, Order order, int length) {
 
 Steps annealing(OrderSearch& search, const Parameters& parameters) {
   const int trials = parameters.integer_or("trials", search.size() * (search.size() - 1) / 2);
-  const int patience = parameters.integer_or("patience", std::min(10 * trials, 100000000));
+  const int patience = parameters.integer_or("patience", 3 * trials);
   const double heat = parameters.real("temperature") * search.cost_scale();
   picture::Acceptance verdict{heat, heat, true};
   Solution start;
@@ -118,8 +118,8 @@ Algorithm entry() {
                          .derived("n (n - 1) / 2"),
                      Parameter::integer("patience", 1, 1, 100000000,
                                         "Trials without a new best before a random walk")
-                         .derived("10 x trials"),
-                     Parameter::integer("walk", 3, 0, 1000, "3-Opt moves in a random walk"),
+                         .derived("3 x trials"),
+                     Parameter::integer("walk", 1, 0, 1000, "3-Opt moves in a random walk"),
                      Parameter::flag("improve", true, "Descend by inserts and swaps after each temperature"),
                      Parameter::choice("start", {"greedy", "random"}, "The starting order"),
                      greedy::starts_parameter()},

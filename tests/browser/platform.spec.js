@@ -1,6 +1,9 @@
 import { expect } from "@playwright/test";
 import { App, test } from "./app.js";
 
+// Chromium's emulation scales wheel events by the density.
+test.use({ deviceScaleFactor: 1 });
+
 test("nothing is drawn while nothing changes", async ({ app, page }) => {
   const framesDuringAWait = async () => {
     const before = (await app.state()).frames.count;
