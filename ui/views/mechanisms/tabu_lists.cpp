@@ -20,7 +20,8 @@ void draw_picture(Rect area, const picture::TabuLists& tabu, const RunView& view
     label(heading.cut_left(100), list.active ? list.name + " (in use)" : list.name,
           {Font::small, list.active ? theme().accent : theme().muted});
     std::vector<std::string> pairs;
-    for (const auto& [first, second] : list.entries) pairs.insert(pairs.begin(), text("{}–{}", first + 1, second + 1));
+    for (const auto& [first, second] : list.entries)
+      pairs.insert(pairs.begin(), text("{}–{}", first + 1, second + 1));
     label(heading, pairs.empty() ? "empty" : join(pairs, "  "), muted(Font::small, Align::right));
     explain(box, pairs.empty() ? "" : text("Forbidden positions, newest first\n{}", join(pairs, ", ")));
     const float base = box.bottom - 3;
