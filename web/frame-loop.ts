@@ -3,7 +3,7 @@ import type { Host } from "./host";
 
 /** Draws only when asked to, so that an idle app costs nothing. */
 export class FrameLoop {
-  /** How many frames have been drawn, and the milliseconds of CPU time they took. */
+  /** How many frames have been drawn, and the milliseconds they took. */
   readonly drawn = { count: 0, milliseconds: 0 };
   private running = false;
   private requested = false;

@@ -8,12 +8,22 @@ import { generated } from "../runs.js";
 
 export const summary = "download size, time per frame, and GVNS on the public instances";
 
+/** Wall time includes waiting for a core, so the main thread's own CPU time is read too. */
 async function frameTime(app, algorithm) {
-  const before = (await app.state()).frames;
+  const devtools = await app.page.context().newCDPSession(app.page);
+  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
+  const sample = async () => {
+    const { frames } = await app.state();
+    const { metrics } = await devtools.send("Performance.getMetrics");
+    return { ...frames, cpu: 1000 * metrics.find(({ name }) => name === "TaskDuration").value };
+  };
+  const before = await sample();
   await app.solve({ algorithm, timeLimit: 4, threads: 1 });
-  const after = (await app.state()).frames;
+  const after = await sample();
+  await devtools.detach();
   const frames = after.count - before.count;
-  return [algorithm, frames, number((after.milliseconds - before.milliseconds) / frames, 2)];
+  const perFrame = (key) => number((after[key] - before[key]) / frames, 2);
+  return [algorithm, frames, perFrame("cpu"), perFrame("milliseconds")];
 }
 
 /** Scrolls and ticks in the editor, on a schedule at the limits. */
@@ -73,7 +83,7 @@ export async function run() {
       frames.push(await frameTime(app, algorithm));
     table(
       "A flat-out run at 200 x 60 (target: at most 4 ms)",
-      ["Algorithm", "Frames", "UI ms per frame"],
+      ["Algorithm", "Frames", "Main thread CPU ms per frame", "Wall ms per frame"],
       frames,
     );
 
