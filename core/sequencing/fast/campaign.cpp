@@ -8,6 +8,7 @@ Campaign::Campaign(OrderSearch& search, Piece& piece, std::int64_t bytes)
     : search_(search), piece_(piece), bytes_(bytes), memetic_(piece.part, search.random()) {}
 
 Campaign::Outcome Campaign::advance() {
+  if (table_is_due()) return tabulate();
   return proof_is_due() ? prove() : search();
 }
 
@@ -47,11 +48,29 @@ Campaign::Outcome Campaign::prove() {
   const std::int64_t branches = tree.branches;
   tree.incumbent = piece_.cost;
   if (prover_->advance()) piece_.offer(tree.best, tree.incumbent);
+  tree_work_ = prover_->work();
   search_.nodes += tree.nodes - nodes;
   search_.spend(tree.branches - branches);
   const std::int64_t bound = prover_->lower_bound();
   if (bound <= piece_.bound) return Outcome::nothing;
   piece_.bound = bound;
+  return Outcome::proved;
+}
+
+bool Campaign::table_is_due() const {
+  return exact::SubsetTable::fits(piece_.part, bytes_) &&
+         tree_work_ > std::max(exact::SubsetTable::work_for(piece_.part), work_second / 100);
+}
+
+Campaign::Outcome Campaign::tabulate() {
+  if (!table_) {
+    prover_.reset();  // The table takes over its memory.
+    table_.emplace(piece_.part);
+  }
+  search_.spend(table_->advance());
+  if (!table_->finished()) return Outcome::nothing;
+  piece_.offer(table_->order(), table_->optimum());
+  piece_.bound = table_->optimum();
   return Outcome::proved;
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "core/sequencing/exact/prover.hpp"
+#include "core/sequencing/exact/subset_table.hpp"
 #include "core/sequencing/fast/assembly.hpp"
 #include "core/sequencing/fast/memetic.hpp"
 
@@ -31,18 +32,23 @@ class Campaign {
 
  private:
   std::int64_t search_work() const { return memetic_.annealer().work; }
-  std::int64_t proof_work() const { return prover_ ? prover_->work() : 0; }
+  std::int64_t proof_work() const { return tree_work_ + (table_ ? table_->work() : 0); }
   /// True once the search has gone without gain for `patience` times what is usual for the piece's size.
   bool search_stalled(double patience) const;
   bool proof_is_due() const;
   Outcome search();
   Outcome prove();
+  /// True once the tree has had as much work as a table of all sets would need.
+  bool table_is_due() const;
+  Outcome tabulate();
 
   OrderSearch& search_;
   Piece& piece_;
   std::int64_t bytes_;
   Memetic memetic_;
   std::optional<exact::Prover> prover_;
+  std::optional<exact::SubsetTable> table_;
+  std::int64_t tree_work_ = 0;
   std::int64_t work_at_last_gain_ = 0;
 };
 
