@@ -25,7 +25,7 @@ std::string suggested_values(const Parameter& parameter) {
 }  // namespace
 
 void CompareTab::draw_setup(Rect& column) {
-  segmented(column.cut_top(control_height, 6), pages, page_);
+  segmented(column.cut_top(control_height, 6), pages(), page_);
   constexpr std::array purposes{"One run each, side by side, always at the same number of evaluations.",
                                 "Many seeds for each, because one run proves nothing.",
                                 "One algorithm, with several values of one parameter."};

@@ -18,8 +18,6 @@ std::string contender_name(const RunSettings& settings) {
 
 }  // namespace
 
-const std::vector<std::string> CompareTab::pages{"Race", "Repeat", "Sweep"};
-
 Lineup CompareTab::lineup() const {
   Lineup lineup{workspace_.schedule.shared(), {}, {}, budget_, seed_, page_ == race ? 1 : seeds_};
   if (page_ != sweep) {
@@ -83,7 +81,7 @@ Menu CompareTab::exports() {
 }
 
 Json CompareTab::state() {
-  Json state = Json::object({{"page", pages[page_]}, {"busy", tournament_.running()}});
+  Json state = Json::object({{"page", pages()[page_]}, {"busy", tournament_.running()}});
   const Contest* results = contest();
   if (results == nullptr) return state;
   const int leader = results->leader();
@@ -105,7 +103,7 @@ Json CompareTab::state() {
 Json CompareTab::view() const {
   const bool has_run =
       tournament_.lineup().instance == workspace_.schedule.shared() && results_page_ == page_;
-  Json view = Json::object({{"page", pages[page_]},
+  Json view = Json::object({{"page", pages()[page_]},
                             {"contenders", Json::array(contenders_, settings_to_json)},
                             {"budget", budget_},
                             {"seed", seed_},
@@ -129,7 +127,7 @@ void CompareTab::show_view(const Json& view) {
   const auto number = [&](const char* key, std::int64_t otherwise, std::int64_t low, std::int64_t high) {
     return view.find(key) != nullptr ? view.at(key).integer(low, high) : otherwise;
   };
-  page_ = view.find("page") != nullptr ? choice_of(view.at("page"), pages) : race;
+  page_ = view.find("page") != nullptr ? choice_of(view.at("page"), pages()) : race;
   contenders_ = std::move(contenders);
   editing_ = -1;
   budget_ = number("budget", 100000, 100, 10000000000);

@@ -27,7 +27,7 @@ class CompareTab : public Tab {
  private:
   enum Page { race, repeat, sweep };
   static constexpr int most_contenders = 4;
-  static const std::vector<std::string> pages;
+  static std::vector<std::string> pages() { return {"Race", "Repeat", "Sweep"}; }
 
   /// Throws an InputError for a bad sweep.
   Lineup lineup() const;
