@@ -19,7 +19,7 @@ bool shortcut(std::string_view key) {
 
 void draw_buttons(Rect& row, Player& player) {
   const bool running = player.mode() != Player::Mode::paused;
-  const bool can_go_back = player.frame().progress.steps > 0 || player.busy();
+  const bool can_go_back = player.frame().progress.steps > 0 || player.busy() || running;
   const bool can_go_on = !player.ended() && player.failure().empty();
   const auto icon_button = [&](const char* name, Icon icon, const char* key, const char* key_name,
                                bool enabled) {
