@@ -76,6 +76,7 @@ void Player::take_queued_step() {
 
 void Player::seek(std::int64_t step) {
   if (mode_ != Mode::paused) pause();
+  queued_.clear();
   // The other lanes cannot be replayed, so going back leaves the first to run alone.
   lanes_.resize(1);
   lead().send(protocol::Seek{step});
