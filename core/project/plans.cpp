@@ -13,16 +13,9 @@ namespace {
 
 std::vector<Booking> bookings_of_order(const Project& project) {
   const RuleBook book(project.instance);
-  const Timeline timeline =
-      lay_out(project.instance, book, project.order.empty() ? given_order(book.size()) : project.order);
-  std::vector<Booking> bookings;
-  bookings.reserve(book.size());
-  for (int position = 0; position < book.size(); ++position) {
-    const Duration dawn(timeline.days[position] * book.day_length.units());
-    bookings.push_back({timeline.order[position], timeline.days[position],
-                        book.model.decimal(timeline.starts[position] - dawn)});
-  }
-  return bookings;
+  return bookings_of(
+      lay_out(project.instance, book, project.order.empty() ? given_order(book.size()) : project.order),
+      book);
 }
 
 void take_placements(Project& project, const Diary& diary, const Placements& placements) {
@@ -43,7 +36,7 @@ Diary diary_of(const Project& project) {
   return diary;
 }
 
-std::vector<Booking> bookings_of(const Project& project, const Diary& diary) {
+std::vector<Booking> saved_or_best(const Project& project, const Diary& diary) {
   if (project.instance.timetable) return *project.instance.timetable;
   if (!uses_timetable(project.instance) && project.instance.rules.whole_days())
     return bookings_of_order(project);
@@ -92,8 +85,27 @@ void take_order(Project& project, const Order& order) {
   project.order = order;
 }
 
+std::vector<Booking> bookings_of(const Timeline& timeline, const RuleBook& book) {
+  std::vector<Booking> bookings;
+  bookings.reserve(book.size());
+  for (int position = 0; position < book.size(); ++position) {
+    const int day = book.whole_days() ? timeline.days[position] : 0;
+    const Duration dawn(day * book.day_length.units());
+    bookings.push_back({timeline.order[position], day, book.model.decimal(timeline.starts[position] - dawn)});
+  }
+  return bookings;
+}
+
+void book_day(const Diary& diary, DayTimer& timer, int day, const std::vector<int>& scenes,
+              std::vector<Booking>& bookings) {
+  timer.bound(day, scenes);
+  timer.settle();
+  for (int index = 0; index < scenes.size(); ++index)
+    bookings.push_back({scenes[index], day, diary.book.model.decimal(timer.start(index))});
+}
+
 LaidOut::LaidOut(const Project& project)
-    : diary(diary_of(project)), timetable(lay_out(project.instance, diary, bookings_of(project, diary))) {}
+    : diary(diary_of(project)), timetable(lay_out(project.instance, diary, saved_or_best(project, diary))) {}
 
 std::vector<Booking> LaidOut::bookings() const {
   std::vector<Booking> all;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/model/project.hpp"
+#include "core/model/timeline.hpp"
+#include "core/rules/timetable/day_timer.hpp"
 #include "core/rules/timetable/timetable.hpp"
 
 namespace callboard {
@@ -14,6 +16,12 @@ void take_order(Project& project, const Order& order);
 /// Each scene once, as the timetable first has them. That is `Project::order`, for views of the plain
 /// problem.
 Order first_appearances(const Instance& instance);
+
+/// The days and times of an order that is laid out. Without whole days, all is on day 0.
+std::vector<Booking> bookings_of(const Timeline& timeline, const RuleBook& book);
+/// Adds a day's scenes, in that order and at their best times.
+void book_day(const Diary& diary, DayTimer& timer, int day, const std::vector<int>& scenes,
+              std::vector<Booking>& bookings);
 
 /// A project's timetable with its diary. Without a saved one, it is the best for the project's order.
 struct LaidOut {

@@ -22,14 +22,6 @@ Days scenes_by_day(const Diary& diary, const std::vector<Booking>& bookings) {
   return days;
 }
 
-void book_day(const Diary& diary, DayTimer& timer, int day, const std::vector<int>& scenes,
-              std::vector<Booking>& bookings) {
-  timer.bound(day, scenes);
-  timer.settle();
-  for (int index = 0; index < scenes.size(); ++index)
-    bookings.push_back({scenes[index], day, diary.book.model.decimal(timer.start(index))});
-}
-
 void retime_days(Project& project) {
   const Diary diary(project.instance);
   DayTimer timer(diary);

@@ -49,12 +49,10 @@ void retime_day(Project& project, int day) {
     }
     if (scenes.empty()) return;
     DayTimer timer(plan.diary);
-    timer.bound(day, scenes);
-    timer.settle();
+
     std::vector<Booking>& bookings = own_bookings(changed);
     std::erase_if(bookings, [&](const Booking& booking) { return booking.day == day; });
-    for (int index = 0; index < scenes.size(); ++index)
-      bookings.push_back({scenes[index], day, plan.diary.book.model.decimal(timer.start(index))});
+    book_day(plan.diary, timer, day, scenes, bookings);
   });
 }
 

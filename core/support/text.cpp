@@ -34,6 +34,11 @@ std::string counted(long long count, std::string_view noun, std::string_view plu
   return plural.empty() ? text("{} {}s", number, noun) : text("{} {}", number, plural);
 }
 
+std::string join_filled(std::vector<std::string> parts, std::string_view separator) {
+  std::erase(parts, "");
+  return join(parts, separator);
+}
+
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
   std::string joined;
   for (const std::string& part : parts) {

@@ -17,6 +17,8 @@ std::string with_separators(std::string numeral);
 /// "1 scene", "2 scenes".
 std::string counted(long long count, std::string_view noun, std::string_view plural = {});
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
+/// Leaves out the empty parts.
+std::string join_filled(std::vector<std::string> parts, std::string_view separator = " · ");
 std::vector<std::string_view> split(std::string_view text, char separator);
 /// Without outer white space, no-break spaces included.
 std::string_view trim(std::string_view text);

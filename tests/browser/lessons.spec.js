@@ -5,8 +5,6 @@ import { root } from "../cli/run.js";
 import { test } from "./app.js";
 
 const folder = join(root, "assets/lessons");
-const orchestra = JSON.parse(readFileSync(join(root, "assets/examples/orchestra.json"), "utf8"));
-const pieces = orchestra.scenes.map(({ name }) => name);
 const lesson = (pages) =>
   JSON.stringify({ format: "callboard", version: 1, kind: "lesson", title: "Mine", pages }, null, 1);
 
@@ -50,8 +48,7 @@ async function checkScreen(app, panels, said) {
     expect(Math.min(left, top, width - left - wide, height - top - high), name).toBeGreaterThanOrEqual(0);
     expect(wide * high, name).toBeGreaterThan(name === "figures" ? 50_000 : 130_000);
   }
-  // In the chart, a piece's name is only as wide as the piece is long.
-  expect(screen.cut.filter((text) => !(panels.includes("spans") && pieces.includes(text)))).toEqual([]);
+  expect(screen.cut).toEqual([]);
   for (const words of said.flatMap((text) => text.split(/\{.*?\}/)))
     expect(screen.text).toContain(words.trim());
   return screen;

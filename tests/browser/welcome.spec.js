@@ -115,7 +115,7 @@ test("Plan my own leads to a file, a paste, an empty table or an example", async
 
 test("Teach leads to a lesson in large type, and the welcome is not shown twice", async ({ page, site }) => {
   const app = await new App(page).arrive(site);
-  await app.choose("Teach", "Large type, for a projector");
+  await app.choose("Teach", "Lessons in large type, for a projector");
   expect((await app.screen()).cut).toEqual([]);
   await app.click("4. Simulated annealing");
   await app.until({ lesson: { title: "Simulated annealing" }, welcome: null });

@@ -125,7 +125,7 @@ Results::Results(std::vector<Contest> contests, bool ranked, bool restarted)
   for (ContestReport::Sentence& note : report_.notes) {
     if (!note.heading.ends_with("ends early")) continue;
     note.words += restarted ? " It draws no random numbers, so a restart would only repeat it."
-                            : " Restart would use the rest.";
+                            : " Compare can restart it, to use the rest.";
   }
   if (contest.rising)
     report_.notes.push_back(

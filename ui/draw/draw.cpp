@@ -144,8 +144,14 @@ void line(ImVec2 from, ImVec2 to, Colour colour, float thickness) {
 
 void polyline(std::span<const ImVec2> points, Colour colour, float thickness, float dash) {
   if (recording() != nullptr) return recording()->path(points, colour, thickness, dash);
-  if (dash == 0)
+  if (dash == 0 && thickness > 1)
     return canvas().AddPolyline(points.data(), static_cast<int>(points.size()), colour, 0, thickness);
+  if (dash == 0) {
+    // ImGui's mitres overshoot at sharp corners, which would draw a jagged cost below its least value.
+    for (std::size_t index = 1; index < points.size(); ++index)
+      canvas().AddLine(points[index - 1], points[index], colour, thickness);
+    return;
+  }
   float phase = 0;
   for (std::size_t index = 1; index < points.size(); ++index) {
     const ImVec2 from = points[index - 1];

@@ -142,11 +142,22 @@ void ScriptReview::draw_settings(Rect& column) {
     });
   }
   double hours = 0;
-  for (const Script::Scene& scene : script_.scenes)
-    hours += scene.omitted ? 0 : settings_.pace().duration(scene.strip.pages.value_or(Decimal())).real();
+  FirstFew overlong;
+  for (const Script::Scene& scene : script_.scenes) {
+    if (scene.omitted) continue;
+    const Decimal pages = scene.strip.pages.value_or(Decimal());
+    hours += settings_.pace().duration(pages).real();
+    if (pages.real() > settings_.pages_a_day.real()) overlong.add([&] { return scene.name; });
+  }
+  const std::string capped =
+      overlong.empty()
+          ? ""
+          : text(
+                " Scenes of more than a day's pages get one day, until you split them on the stripboard: {}.",
+                overlong.str());
   paragraph(column,
-            text("That makes {} hours of shooting, or at least {}.", hours,
-                 counted(std::llround(std::ceil(hours / settings_.hours_a_day.real())), "day")),
+            text("That makes {} hours of shooting, or at least {}.{}", hours,
+                 counted(std::llround(std::ceil(hours / settings_.hours_a_day.real())), "day"), capped),
             muted(), 12);
 }
 

@@ -189,7 +189,7 @@ void LearnTab::draw_figures(Rect area) {
   }
   if (progress.nodes > 0) {
     figure(row, "Nodes", with_separators(std::to_string(progress.nodes)), 0,
-           "Partial orders that branch and bound has looked at.");
+           "Branches that branch and bound has entered.");
   }
   figure(row, "Evaluations", with_separators(std::to_string(progress.evaluations)), 0,
          "Candidate orders priced so far.");

@@ -5,6 +5,7 @@
 #include "ui/risk/risk_panel.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/plot.hpp"
+#include "ui/widgets/spotlight.hpp"
 
 namespace callboard::ui {
 namespace {
@@ -78,7 +79,11 @@ void RiskPanel::draw_table(Rect area) {
             text("Wait and see is a bound, not a plan: it knows each day in advance. {} solved alone, {} "
                  "with proof.",
                  counted(report_.solved, "scenario"), report_.proven),
-            muted());
+            muted(), 4);
+  const char* key =
+      "± is the mean's 95% margin. Nine days in ten stay under the 90th percentile. CVaR is the mean of the "
+      "worst days.";
+  if (paragraph_height(key, body.width(), Font::small) <= body.height()) paragraph(body, key, muted());
 }
 
 void RiskPanel::draw_histograms(Rect area) const {
@@ -109,7 +114,7 @@ void RiskPanel::draw_histograms(Rect area) const {
   Rect legend = Rect(body).cut_top(14);
   legend.cut_left(70);
   const Plot plot = draw_chart(body, legend, chart);
-  if (scenario_ >= 0) {
+  if (scenario_ >= 0 && spotlight::shows("scenario")) {
     const float x = plot.at(report_.plans[plan_].risk.costs[scenario_], 0).x;
     line({x, plot.inside().top}, {x, plot.inside().bottom}, theme().lit, 2);
     legend_line(header, "scenario shown", theme().lit);

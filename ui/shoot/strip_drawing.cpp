@@ -88,10 +88,10 @@ void Stripboard::draw_details(Rect box, const Scene& scene, std::string_view mar
   if (!mark.empty() && narrow) label(box.cut_right(text_width(mark, Font::small) + 2, 4), mark, quiet);
   if (narrow) {
     label(box.cut_top(box.height() * 0.55F), set, {Font::body, ink});
-    std::vector<std::string> parts{std::string(setting_name(strip.setting)), light,
-                                   pages.empty() ? length : pages, cast};
-    std::erase(parts, "");
-    return label(box.cut_top(14), join(parts, " · "), quiet);
+    return label(
+        box.cut_top(14),
+        join_filled({std::string(setting_name(strip.setting)), light, pages.empty() ? length : pages, cast}),
+        quiet);
   }
   if (has_headings_) label(box.cut_left(50, 4), setting_name(strip.setting), quiet);
   label(box.cut_right(44), mark, figure);

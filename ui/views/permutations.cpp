@@ -24,6 +24,8 @@ void draw_order_strip(Rect strip, std::span<const int> order, std::span<const Co
     const int scene = order[position];
     if (!named && !focus.is(scene)) continue;
     const Rect cell = strip.column(position, size);
+    // Two numbers on one colour would run together.
+    if (named && position > 0) line(cell.min(), {cell.left, cell.bottom}, faded(theme().card, 0.6F));
     const std::string name = view.lens.name(scene);
     if (named && text_width(name, Font::small) <= width + 1)
       label(cell, name, {Font::small, ink_on(colours[scene]), Align::centre});
@@ -60,7 +62,9 @@ void draw_permutations(Rect area, const RunView& view) {
            "a strip, the closer it is to that order or its mirror image. Click a strip to see its spans.");
   if (frame.members.empty())
     return placeholder(body, "Each whole order that the search holds will appear here.");
-  label(header, frame.is_population ? "by cost" : "newest first", muted(Font::small, Align::right));
+  const char* sorting = frame.is_population ? "by cost" : "newest first";
+  if (text_width(sorting, Font::small) <= header.width())
+    label(header, sorting, muted(Font::small, Align::right));
   const Rect caption = body.cut_bottom(14, 2);
   const std::vector<int> listed = listed_members(frame);
   figure_note([] { return "A scene's colour is its place in the best order, from dark to light."; });

@@ -72,11 +72,26 @@ void SpansView::show(const SpansInput& input, const Order& order) {
   if (!same_scenes) starts_.assign(order.size(), std::nan(""));
 }
 
+// Numbers that would touch, and names wider than their scenes, stand on several lines.
+float SpansView::lines_for_names(float width, const Instance& instance) const {
+  const float pitch = width / static_cast<float>(timeline_.order.size());
+  if (pitch < 22) return pitch < 4 ? 1 : pitch >= 12 ? 2 : 3;
+  const double length = model_->decimal(timeline_.starts.back()).real();
+  float all_names = 0;
+  bool some_cut = false;
+  for (const int scene : timeline_.order) {
+    const std::string& name = instance.scenes[scene].name;
+    const float whole = text_width(name, Font::small) + 7;
+    all_names += whole;
+    some_cut = some_cut || (name.size() >= 5 && whole * length > width * lengths_[scene]);
+  }
+  return some_cut && all_names < 1.6F * width ? 3 : 1;
+}
+
 void SpansView::arrange(Rect area, const SpansInput& input) {
   const auto actors = static_cast<float>(std::max(1, model_->actor_count()));
-  // Numbers that would touch stand on several lines.
-  const float pitch = (area.width() - 150) * input.zoom / static_cast<float>(timeline_.order.size());
-  const float name_lines = pitch >= 22 || pitch < 4 || area.height() < 200 ? 1 : pitch >= 12 ? 2 : 3;
+  const float name_lines =
+      area.height() < 200 ? 1 : lines_for_names((area.width() - 150) * input.zoom, input.instance);
   const float heading = input.bare ? 0 : 8 + 12 * name_lines;
   const float axis = (input.bare ? 0 : 20) + (dated() && area.width() * input.zoom > 900 ? 12 : 0) +
                      (input.zoom > 1 ? scrollbar_room : 0);

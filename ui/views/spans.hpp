@@ -77,6 +77,7 @@ class SpansView {
 
  private:
   void show(const SpansInput& input, const Order& order);
+  float lines_for_names(float width, const Instance& instance) const;
   void arrange(Rect area, const SpansInput& input);
   /// Moves each column a little towards its place.
   void slide();

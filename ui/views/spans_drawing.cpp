@@ -52,6 +52,21 @@ void SpansView::draw_scene_names(const SpansInput& input, const std::vector<bool
   const int lines = static_cast<int>((names.height() - 7) / 12);
   const int cells = static_cast<int>(names.width() / 2) + 40;
   std::vector<bool> taken(static_cast<std::size_t>(lines) * cells);
+  const auto place = [&](const std::string& title, float middle, float width, Ink ink) {
+    const float left = std::max(names.left - 4, std::min(middle - width / 2, names.right + 4 - width));
+    const int from = static_cast<int>((left - names.left) / 2) + 20;
+    const int to = std::min(cells, from + static_cast<int>(width / 2));
+    for (int row = 0; row < lines; ++row) {
+      const auto begin = taken.begin() + row * cells;
+      if (std::find(begin + from, begin + to, true) != begin + to) continue;
+      std::fill(begin + from, begin + to, true);
+      const float top = names.bottom - 18 - 12 * static_cast<float>(row);
+      if (row > 0) line({middle, top + 13}, {middle, names.bottom}, faded(theme().muted, 0.18F));
+      label(Rect::sized(left, top, width, 16), title, ink);
+      return true;
+    }
+    return false;
+  };
   for (const bool foremost : {true, false}) {
     for (const int scene : timeline_.order) {
       const Rect strip = column(scene);
@@ -60,19 +75,12 @@ void SpansView::draw_scene_names(const SpansInput& input, const std::vector<bool
         continue;
       const std::string& title = input.instance.scenes[scene].name;
       const float whole = text_width(title, Font::small) + 7;
-      if (title.size() >= 5 && strip.width() < 11) continue;
-      const float width = title.size() < 5 ? whole : std::min(whole, strip.width() - 2);
-      const int from = std::max(0, static_cast<int>((middle - width / 2 - names.left) / 2) + 20);
-      const int to = std::min(cells, from + static_cast<int>(width / 2));
-      for (int row = 0; row < lines; ++row) {
-        const auto begin = taken.begin() + row * cells;
-        if (std::find(begin + from, begin + to, true) != begin + to) continue;
-        std::fill(begin + from, begin + to, true);
-        const float top = names.bottom - 18 - 12 * static_cast<float>(row);
-        if (row > 0) line({middle, top + 13}, {middle, names.bottom}, faded(theme().muted, 0.18F));
-        label(Rect::sized(middle - width / 2, top, width, 16), title,
-              {Font::small, lit[scene] ? theme().lit : theme().muted, Align::centre});
-        break;
+      const Ink ink{Font::small, lit[scene] ? theme().lit : theme().muted, Align::centre};
+      if (title.size() < 5) {
+        place(title, middle, whole, ink);
+      } else if (strip.width() >= 11) {
+        const bool fitted = (lines > 1 || whole <= strip.width()) && place(title, middle, whole, ink);
+        if (!fitted) place(title, middle, std::min(whole, strip.width() - 2), ink);
       }
     }
   }

@@ -106,7 +106,7 @@ void Welcome::draw_teach_dialog(Rect& column) {
   paragraph(column, "Each lesson stops a live run at the telling moment, and asks the room for a prediction.",
             {}, 4);
   bool large = preferences().projector;
-  if (checkbox(column.cut_top(touchable(26), 6), "Large type, for a projector", large, "Key: P"))
+  if (checkbox(column.cut_top(touchable(26), 6), "Lessons in large type, for a projector", large, "Key: P"))
     toggle_preference(&Preferences::projector);
   draw_list(column, ways_.lessons);
 }

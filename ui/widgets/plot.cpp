@@ -72,7 +72,7 @@ Plot::Plot(Rect area, const Axis& x, const Axis& y) : x_(x), y_(y) {
     const float room =
         x.categories.empty() ? 100 : inside_.width() / static_cast<float>(x.categories.size()) - 4;
     const float half = std::min(room, text_width(x.label(tick), Font::small) + 2) / 2;
-    const float middle = std::min(across, area.right + 6 - half);
+    const float middle = std::min(across, area.right + 2 - half);
     line({across, inside_.bottom}, {across, inside_.bottom + 3}, theme().muted);
     label({middle - half, x_labels.top + 3, middle + half, x_labels.bottom}, x.label(tick),
           muted(Font::small, Align::centre));

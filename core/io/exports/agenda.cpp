@@ -16,15 +16,7 @@ Project with_own_times(const PlanReport& report) {
   Instance& instance = project.instance;
   if (report.options.start_time && instance.rules.calendar.empty())
     instance.rules.start_time = clock_words(report.options.start_time.value_or(0));
-  if (uses_timetable(instance)) return project;
-  std::vector<Booking> bookings;
-  bookings.reserve(instance.scenes.size());
-  for (int position = 0; position < instance.scene_count(); ++position) {
-    bookings.push_back({report.timeline.order[position],
-                        report.rules.whole_days() ? report.timeline.days[position] : 0,
-                        report.model.decimal(report.timeline.starts[position] - report.day_start(position))});
-  }
-  instance.timetable = std::move(bookings);
+  if (!uses_timetable(instance)) instance.timetable = bookings_of(report.timeline, report.rules);
   return project;
 }
 

@@ -10,11 +10,6 @@
 namespace callboard {
 namespace {
 
-std::string filled_parts(std::vector<std::string> parts, std::string_view separator) {
-  std::erase(parts, "");
-  return join(parts, separator);
-}
-
 std::string with_parts(const std::string& name, const std::vector<std::string>& parts) {
   const std::string list = join(parts, ", ");
   return list.empty() || list == name ? name : text("{} ({})", name, list);
@@ -95,7 +90,7 @@ HandoutLine scene_line(const Agenda& agenda, const TimetableEntry& entry) {
   cast.reserve(scene.cast.size());
   for (const int actor : scene.cast) cast.push_back(billing(agenda.instance, entry.scene, actor));
   const bool on_set = name_key(scene.location) == name_key(scene.strip.set);
-  line.what = filled_parts({line.what, scene_heading(scene.strip), on_set ? "" : scene.location}, " · ");
+  line.what = join_filled({line.what, scene_heading(scene.strip), on_set ? "" : scene.location});
   line.detail = join(cast, ", ");
   return line;
 }
@@ -112,7 +107,7 @@ HandoutSection call_section(const Agenda& agenda, const Call& call) {
     for (const int actor : agenda.instance.scenes[entry.scene].cast) {
       if (actor != call.actor) others.push_back(agenda.instance.actors[actor].name);
     }
-    line.detail = filled_parts(
+    line.detail = join_filled(
         {parts.empty() ? "" : "as " + parts, others.empty() ? "" : "with " + join(others, ", ")}, ", ");
   }
   return section;
@@ -137,7 +132,7 @@ Handout make_handout(const Agenda& agenda, std::optional<int> person, std::optio
   }
   if (!agenda.diary.days[0].opens)
     handout.subtitle =
-        filled_parts({handout.subtitle, text("Times are {} from the start", agenda.report.units())}, " · ");
+        join_filled({handout.subtitle, text("Times are {} from the start", agenda.report.units())});
   return handout;
 }
 
@@ -183,7 +178,7 @@ std::vector<SheetRow> handout_rows(const Handout& handout) {
   for (const std::string* words : {&handout.title, &handout.subtitle, &handout.warning}) add_line(*words);
   for (const HandoutSection& section : handout.sections) {
     rows.push_back({""});
-    add_line(filled_parts({section.heading, section.time}, ": "));
+    add_line(join_filled({section.heading, section.time}, ": "));
     if (!section.columns.empty()) rows.emplace_back(section.columns.begin(), section.columns.end());
     for (const HandoutLine& line : section.lines)
       rows.push_back(line.cells.empty() ? SheetRow{line.time, line.what, line.detail}
@@ -194,17 +189,17 @@ std::vector<SheetRow> handout_rows(const Handout& handout) {
 }
 
 std::string plain_text(const HandoutLine& line) {
-  return on_one_line(text("{} {}", line.time, filled_parts({line.what, line.detail}, ": ")));
+  return on_one_line(text("{} {}", line.time, join_filled({line.what, line.detail}, ": ")));
 }
 
 std::string plain_text(const Handout& handout) {
-  std::vector<std::string> blocks{filled_parts(
+  std::vector<std::string> blocks{join_filled(
       {on_one_line(handout.title), on_one_line(handout.subtitle), on_one_line(handout.warning)}, "\n")};
   for (const HandoutSection& section : handout.sections) {
-    std::vector<std::string> lines{filled_parts({section.heading, section.time}, ": ")};
+    std::vector<std::string> lines{join_filled({section.heading, section.time}, ": ")};
     for (const HandoutLine& line : section.lines) lines.push_back("• " + plain_text(line));
     lines.push_back(on_one_line(section.note));
-    blocks.push_back(filled_parts(lines, "\n"));
+    blocks.push_back(join_filled(lines, "\n"));
   }
   return join(blocks, "\n\n") + "\n";
 }

@@ -11,11 +11,6 @@
 namespace callboard {
 namespace {
 
-std::string dotted(std::vector<std::string> parts) {
-  std::erase(parts, "");
-  return join(parts, " · ");
-}
-
 std::string capitalised(std::string_view word) {
   std::string copy(word);
   if (!copy.empty()) copy[0] = static_cast<char>(copy[0] - 'a' + 'A');
@@ -47,9 +42,9 @@ HandoutLine strip_line(const Agenda& agenda, const TimetableEntry& entry) {
   const std::string pages = count ? eighths_text(*count) : "";
   const std::string cast = cast_ids(agenda.instance, scene);
   const std::string location = name_key(scene.location) == name_key(strip.set) ? "" : scene.location;
-  line.what = dotted({scene.name, scene_heading(strip), location});
+  line.what = join_filled({scene.name, scene_heading(strip), location});
   line.detail =
-      dotted({pages.empty() ? "" : pages + " pg", cast.empty() ? "" : "Cast " + cast, strip.synopsis});
+      join_filled({pages.empty() ? "" : pages + " pg", cast.empty() ? "" : "Cast " + cast, strip.synopsis});
   line.cells = {line.time,
                 scene.name,
                 strip.setting == Setting::both ? "I/E" : std::string(setting_name(strip.setting)),
@@ -157,8 +152,8 @@ HandoutSection cast_section(const Agenda& agenda, int day) {
     const std::string id = cast_id(instance, actor);
     const std::string scenes = join(agenda.scenes_of(*call), ", ");
     HandoutLine line{timed ? agenda.span(day, call->arrives, call->leaves) : "",
-                     id == own ? name : dotted({id, name}),
-                     dotted({status, "Scenes " + scenes}),
+                     id == own ? name : join_filled({id, name}),
+                     join_filled({status, "Scenes " + scenes}),
                      false,
                      {id == own ? "" : id, name, status, scenes}};
     if (timed)
@@ -200,8 +195,8 @@ std::string day_totals(const Instance& instance, const Diary& diary,
     return eighths_text(count) + (count.real() > 1 ? " pages" : " page");
   };
   if (instance.time_unit == "page") return in_pages(diary.book.model.decimal(time));
-  return dotted({pages > 0 ? in_pages(Decimal::rounded(pages, 3, "the pages")) : "",
-                 DiaryWords(instance, diary).length(time)});
+  return join_filled({pages > 0 ? in_pages(Decimal::rounded(pages, 3, "the pages")) : "",
+                      DiaryWords(instance, diary).length(time)});
 }
 
 void write_one_line_schedule(const Agenda& agenda, Handout& handout) {
@@ -213,14 +208,14 @@ void write_one_line_schedule(const Agenda& agenda, Handout& handout) {
     const std::string id = cast_id(instance, actor);
     if (id != instance.actors[actor].name) key.push_back(text("{}\u00A0{}", id, instance.actors[actor].name));
   }
-  if (!key.empty()) handout.sections.insert(handout.sections.begin(), {.note = "Cast: " + dotted(key)});
+  if (!key.empty()) handout.sections.insert(handout.sections.begin(), {.note = "Cast: " + join_filled(key)});
 }
 
 void write_call_sheet(const Agenda& agenda, int day, Handout& handout) {
   const WorkDay& today = agenda.diary.days[day];
   const std::span<const TimetableEntry> entries = agenda.entries_on(day);
-  handout.subtitle = dotted({text("Call sheet for day {} of {}", day + 1, agenda.day_count()),
-                             today.date ? dates::in_full(*today.date) : ""});
+  handout.subtitle = join_filled({text("Call sheet for day {} of {}", day + 1, agenda.day_count()),
+                                  today.date ? dates::in_full(*today.date) : ""});
   std::vector<std::string> route;
   for (const TimetableEntry& entry : entries) {
     const std::string location = entry.is_break() ? "" : agenda.instance.scenes[entry.scene].location;
@@ -247,7 +242,7 @@ std::vector<SheetRow> one_line_rows(const PlanReport& report) {
   std::vector<SheetRow> rows{{"Shooting day"}};
   for (const HandoutSection& section : day_by_day(agenda)) {
     if (rows[0].size() == 1) rows[0].insert(rows[0].end(), section.columns.begin(), section.columns.end());
-    rows.push_back({dotted({section.heading, section.time})});
+    rows.push_back({join_filled({section.heading, section.time})});
     for (const HandoutLine& line : section.lines) {
       SheetRow& row = rows.emplace_back(1);
       row.insert(row.end(), line.cells.begin(), line.cells.end());

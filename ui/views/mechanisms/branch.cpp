@@ -12,13 +12,16 @@ void draw_ends(Rect area, const picture::Branch& branch, const RunView& view) {
   label(heading, text("front: {}", branch.front.size()), muted());
   label(heading, text("back: {}", branch.back.size()), muted(Font::small, Align::right));
   fill(area, theme().raised);
-  const float cell = area.width() / static_cast<float>(size);
+  // The open middle gives up its room, so that the scenes at the ends can be read.
+  const auto placed = static_cast<float>(std::max<std::size_t>(1, branch.front.size() + branch.back.size()));
+  const float cell =
+      std::max(area.width() / static_cast<float>(size), std::min(22.0F, (area.width() - 34) / placed));
   draw_order_strip(area.cut_left(cell * static_cast<float>(branch.front.size())), branch.front,
                    std::vector<Colour>(size, theme().series[0]), view);
   draw_order_strip(area.cut_right(cell * static_cast<float>(branch.back.size())),
                    Order(branch.back.rbegin(), branch.back.rend()),
                    std::vector<Colour>(size, theme().series[2]), view);
-  label(area, "open", muted(Font::small, Align::centre));
+  if (area.width() >= 30) label(area, "open", muted(Font::small, Align::centre));
 }
 
 void draw_bound(Rect area, const picture::Branch& branch, const Lens& lens) {
@@ -80,7 +83,7 @@ void draw_picture(Rect area, const picture::Branch& branch, const RunView& view)
   } else if (branch.at_branch) {
     if (area.height() >= 380) draw_cuts(area.cut_bottom(116, 6), branch);
     if (area.height() >= 200) draw_bound(area.cut_bottom(52, 4), branch, view.lens);
-  } else if (area.height() >= 130 + 31 * static_cast<float>(branch.forks.size() + 1)) {
+  } else if (area.height() >= 130 + 33 * static_cast<float>(branch.forks.size() + 1)) {
     draw_cuts(area.cut_bottom(116, 6), branch);
   }
   draw_branch_tree(area, branch, view);

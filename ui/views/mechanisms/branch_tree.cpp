@@ -36,8 +36,13 @@ void draw_fate(ImVec2 top, float size, Fate fate) {
     line({top.x - side, top.y + 1}, {top.x + side, top.y + 1 + size}, theme().bad, 1.5F);
 }
 
-/// `below` is the room under the box, for its sign and its number.
-void draw_twig(Rect box, float below, const Twig& twig, const picture::Branch& branch, const RunView& view) {
+std::string twig_number(const Twig& twig, const Lens& lens) {
+  return twig.fate == Fate::searched ? count_text(twig.nodes)
+         : twig.fate == Fate::open   ? "≥" + lens.cost(twig.bound)
+                                     : "";
+}
+
+void draw_twig(Rect box, const Twig& twig, const picture::Branch& branch, const RunView& view) {
   const Colour colour = twig.fate == Fate::entered  ? theme().accent
                         : twig.fate == Fate::solved ? theme().good
                         : twig.fate == Fate::open   ? theme().card
@@ -50,13 +55,6 @@ void draw_twig(Rect box, float below, const Twig& twig, const picture::Branch& b
   if (box.width() >= 36 || text_width(name, Font::small) <= box.width() + 1)
     label(box, name, {Font::small, ink_on(colour), Align::centre});
   draw_fate({box.centre().x, box.bottom + 1}, std::min(6.0F, box.width()), twig.fate);
-  const std::string number = twig.fate == Fate::searched ? count_text(twig.nodes)
-                             : twig.fate == Fate::open   ? "≥" + view.lens.cost(twig.bound)
-                                                         : "";
-  const Rect caption =
-      Rect::sized(box.left - 1, box.bottom + (twig.fate == Fate::open ? 2 : 9), box.width() + 2, 14);
-  if (below >= 30 && text_width(number, Font::small) <= caption.width())
-    label(caption, number, muted(Font::small, Align::centre));
   if (!hovering(box.inset(-1, -4))) return;
   view.selection.item.point_at(twig.scene);
   tooltip(text("Scene {}, {}\nOrders with these ends cost at least {}.{}", name, fate_words(twig, branch),
@@ -80,8 +78,22 @@ ImVec2 draw_fork(Rect row, ImVec2 parent, const picture::Branch::Fork& fork, con
   const float extra = std::max(0.0F, wanted - pitch);
   const float width = pitch * count + extra;
   const float left = std::max(row.left, std::min(parent.x - width / 2, row.right - width));
-  const float top = row.top + std::max(8.0F, (row.height() - twig_height) * 0.42F - 4);
+  const float top = row.top + 9;
+  // Numbers too wide for their boxes take turns on two lines. Where that is no help either, none is shown.
+  float widest = 0;
+  for (const Twig& twig : fork.twigs)
+    widest = std::max(widest, text_width(twig_number(twig, view.lens), Font::small) + 4);
+  const int lines = static_cast<int>(std::ceil(widest / pitch));
+  const bool numbered =
+      lines <= 2 && row.bottom - top >= twig_height + 11 + 12.0F * static_cast<float>(lines);
+  // Square connectors keep clear of the signs and numbers of the row above.
+  const auto connect = [&](float x, Colour colour, float thickness) {
+    line(parent, {parent.x, top - 5}, colour, thickness);
+    line({parent.x, top - 5}, {x, top - 5}, colour, thickness);
+    line({x, top - 5}, {x, top}, colour, thickness);
+  };
   ImVec2 onward = parent;
+  bool on_path = false;
   for (const Twig& twig : fork.twigs) {
     // In the order of the scenes, so that a branch keeps its place when its fate changes.
     const auto rank = std::count_if(fork.twigs.begin(), fork.twigs.end(),
@@ -90,12 +102,17 @@ ImVec2 draw_fork(Rect row, ImVec2 parent, const picture::Branch::Fork& fork, con
     const Rect box = Rect::sized(left + pitch * static_cast<float>(rank) + (after > 0 ? extra : 0), top,
                                  pitch + (after == 0 ? extra : 0), twig_height)
                          .inset(std::min(1.5F, pitch / 6), 0);
-    const bool on_path = twig.fate == Fate::entered;
-    line(parent, {box.centre().x, top}, on_path ? theme().accent : faded(theme().muted, 0.4F),
-         on_path ? 2 : 1);
-    draw_twig(box, row.bottom - box.bottom + top - row.top, twig, branch, view);
-    if (twig.leads_on) onward = {box.centre().x, box.bottom};
+    connect(box.centre().x, mixed(theme().card, theme().muted, 0.5F), 1);
+    draw_twig(box, twig, branch, view);
+    const float number_top = box.bottom + 9 + (lines == 2 && rank % 2 == 1 ? 12 : 0);
+    const std::string number = numbered ? twig_number(twig, view.lens) : "";
+    label(Rect::sized(box.centre().x - widest / 2, number_top, widest, 12), number,
+          muted(Font::small, Align::centre));
+    if (!twig.leads_on) continue;
+    on_path = twig.fate == Fate::entered;
+    onward = {box.centre().x, on_path ? box.bottom : number.empty() ? box.bottom + 9 : number_top + 12};
   }
+  if (on_path) connect(onward.x, theme().accent, 2);
   return onward;
 }
 
@@ -111,8 +128,10 @@ float width_for_names(const picture::Branch& branch, const Lens& lens) {
 }
 
 void draw_tree_legend(Rect row) {
-  for (const auto& [fate, name] : {std::pair(Fate::cut, "cut"), std::pair(Fate::searched, "searched"),
-                                   std::pair(Fate::open, "to do"), std::pair(Fate::entered, "path")}) {
+  const bool wide = row.width() >= 380;
+  for (const auto& [fate, name] :
+       {std::pair(Fate::cut, "cut"), std::pair(Fate::searched, wide ? "searched, and its nodes" : "searched"),
+        std::pair(Fate::open, wide ? "to do, ≥ its bound" : "to do"), std::pair(Fate::entered, "path")}) {
     const float width = text_width(name, Font::small) + 1;
     if (row.width() < width + 14) return;
     const Rect key = row.cut_left(11, 3).centred(11, 9);
@@ -128,7 +147,7 @@ void draw_tree_legend(Rect row) {
 void draw_branch_tree(Rect area, const picture::Branch& branch, const RunView& view) {
   const int depth = static_cast<int>(branch.forks.size());
   figure_room(area, {recording() != nullptr ? width_for_names(branch, view.lens) : 0,
-                     40 + 50.0F * static_cast<float>(depth)});
+                     40 + 62.0F * static_cast<float>(depth)});
   figure_note([] {
     return "A box is a scene tried at the front or the back. Under it stands its lower bound if it is still "
            "to do, "
@@ -148,7 +167,7 @@ void draw_branch_tree(Rect area, const picture::Branch& branch, const RunView& v
   });
   area.cut_bottom(16);
   const Rect root = area.cut_top(14);
-  const int shown = std::min(depth, std::max(1, static_cast<int>(area.height() / 31)));
+  const int shown = std::min(depth, std::max(1, static_cast<int>(area.height() / 33)));
   const int above = branch.levels_above + depth - shown;
   const float pitch = std::min(64.0F, area.height() / static_cast<float>(std::max(shown, 1)));
   const float margin = text_width("front", Font::small) + 4;
@@ -160,7 +179,8 @@ void draw_branch_tree(Rect area, const picture::Branch& branch, const RunView& v
     Rect row = area.cut_top(pitch);
     const Rect side = row.cut_left(margin);
     parent = draw_fork(row, parent, fork, branch, view);
-    label(side, fork.at_back ? "back" : "front", muted());
+    label(Rect::sized(side.left, side.top + 9, margin, twig_height), fork.at_back ? "back" : "front",
+          muted());
   }
   draw_tree_legend(area.cut_top(16).cut_bottom(14));
 }

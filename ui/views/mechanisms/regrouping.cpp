@@ -1,3 +1,4 @@
+#include <algorithm>
 #include "core/support/text.hpp"
 #include "ui/views/mechanisms/mechanisms.hpp"
 #include "ui/widgets/plot.hpp"
@@ -21,7 +22,19 @@ void draw_picture(Rect area, const picture::Regrouping& regrouping, const RunVie
   Rect legend = area.cut_top(16, 6);
   legend_swatch(legend, "parent A", faded(theme().series[0], 0.3F));
   legend_swatch(legend, "parent B", faded(theme().series[1], 0.3F));
-  legend_swatch(legend, "repaired", theme().lit);
+  std::vector<int> seats_held;
+  for (const picture::Regrouping::Group& group : regrouping.groups) {
+    for (const int person : group.repaired) {
+      seats_held.resize(std::max<std::size_t>(seats_held.size(), person + 1));
+      ++seats_held[person];
+    }
+  }
+  if (std::find(seats_held.begin(), seats_held.end(), 2) == seats_held.end()) {
+    legend_swatch(legend, "repaired", theme().lit);
+  } else {
+    outline(legend.cut_left(18, 4).centred(18, 11), theme().lit, 2, 2);
+    label(legend, "seated twice", muted());
+  }
   const int shown = std::min(static_cast<int>(regrouping.groups.size()), static_cast<int>(area.height() / 6));
   const float height = std::min(28.0F, area.height() / static_cast<float>(std::max(shown, 1)));
   for (const picture::Regrouping::Group& group : std::span(regrouping.groups).first(shown)) {
@@ -34,6 +47,7 @@ void draw_picture(Rect area, const picture::Regrouping& regrouping, const RunVie
       const int person = group.repaired[seat];
       const bool repaired = seat >= group.inherited.size() || group.inherited[seat] != person;
       fill(cell, repaired ? theme().lit : faded(theme().series[group.parent], 0.3F), 3);
+      if (seats_held[person] > 1) outline(cell.inset(1), theme().lit, 3, 2);
       if (view.selection.item.is(person)) outline(cell, theme().text, 3);
       if (height >= 14)
         label(cell.inset(3, 0), view.lens.name(person),
