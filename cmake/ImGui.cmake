@@ -13,7 +13,7 @@ set(imgui_sources imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
 list(TRANSFORM imgui_sources PREPEND "${imgui_SOURCE_DIR}/")
 add_library(imgui STATIC ${imgui_sources})
 target_include_directories(imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}" "${imgui_SOURCE_DIR}/backends")
-target_compile_options(imgui PRIVATE -Os)
+target_compile_options(imgui PRIVATE ${callboard_small_code})
 set_target_properties(imgui PROPERTIES UNITY_BUILD OFF)
 # With 16-bit indices a draw list breaks at 65,536 vertices, and WebGL cannot offset them.
 target_compile_definitions(imgui PUBLIC ImDrawIdx=unsigned IMGUI_DISABLE_OBSOLETE_FUNCTIONS

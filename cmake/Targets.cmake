@@ -1,8 +1,12 @@
 set(CMAKE_CXX_EXTENSIONS OFF)
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -msimd128)
+  add_compile_options(-fwasm-exceptions -msimd128 -msign-ext -mnontrapping-fptoint)
   add_link_options(-fwasm-exceptions -msimd128)
+  # For code that need not be fast. Given -Oz alone, em++ 3.1.6 switches inlining off, which makes it larger.
+  set(callboard_small_code -Oz -finline-functions "SHELL:-Xclang -fmerge-functions" -mbulk-memory)
+else()
+  set(callboard_small_code -Os)
 endif()
 
 # Gives `target` every .cpp file under the named folders, and the project's compiler settings.

@@ -17,7 +17,7 @@ target_link_libraries(callboard_core PRIVATE
 add_library(callboard_scripts OBJECT)
 callboard_sources(callboard_scripts io/scripts)
 target_include_directories(callboard_scripts PRIVATE "${PROJECT_SOURCE_DIR}")
-target_compile_options(callboard_scripts PRIVATE -Os)
+target_compile_options(callboard_scripts PRIVATE ${callboard_small_code})
 target_link_libraries(callboard_scripts PRIVATE callboard_xml)
 get_target_property(sources callboard_core SOURCES)
 list(FILTER sources EXCLUDE REGEX "/core/(\\./)?io/scripts/")
@@ -25,16 +25,22 @@ set_target_properties(callboard_core PROPERTIES SOURCES "${sources};$<TARGET_OBJ
 target_link_libraries(callboard_core PRIVATE ${callboard_xml_library})
 
 if(EMSCRIPTEN)
-  # The download budget is tight, and only the searches need -O3.
+  # The download budget is tight, so only the inner loops of the searches are built for speed.
+  set(fast_sources
+    "order/" "uncertainty/" "support/random" "model/cost_model" "search/(run|search)" "solve/.*_search"
+    "sequencing/(fast/|exact/(chain|lattice|prover|subset|team|tree)|annealing|gvns|tabu|genetic/interchange)"
+    "grouping/(auto/(annealing|candidates|exchange|lineup|proof)|availability|team_objective)"
+    "rules/(search/|day_breaks|pricing|timing|waits|windows|timetable/(board|day_|placing))")
+  list(JOIN fast_sources "|" fast_sources)
   add_library(callboard_cold OBJECT)
-  callboard_sources(callboard_cold io parse project session)
+  callboard_sources(callboard_cold .)
   get_target_property(sources callboard_cold SOURCES)
-  list(FILTER sources EXCLUDE REGEX "/core/io/scripts/")
+  list(FILTER sources EXCLUDE REGEX "/core/(\\./)?(api/|io/scripts/|${fast_sources})")
   set_target_properties(callboard_cold PROPERTIES SOURCES "${sources}")
   target_include_directories(callboard_cold PRIVATE "${PROJECT_SOURCE_DIR}")
   target_link_libraries(callboard_cold PRIVATE callboard_json callboard_cereal)
-  target_compile_options(callboard_cold PRIVATE -Os)
+  target_compile_options(callboard_cold PRIVATE ${callboard_small_code})
   get_target_property(sources callboard_core SOURCES)
-  list(FILTER sources EXCLUDE REGEX "/core/(\\./)?(api|io|parse|project|session)/")
+  list(FILTER sources INCLUDE REGEX "/core/(\\./)?(${fast_sources})|TARGET_OBJECTS")
   set_target_properties(callboard_core PROPERTIES SOURCES "${sources};$<TARGET_OBJECTS:callboard_cold>")
 endif()

@@ -3,7 +3,7 @@ include("${PROJECT_SOURCE_DIR}/cmake/ImGui.cmake")
 # One module serves the page and its workers: both need most of the core, which would otherwise download twice.
 add_executable(callboard_web)
 callboard_sources(callboard_web bindings ../ui)
-target_compile_options(callboard_web PRIVATE -Os)
+target_compile_options(callboard_web PRIVATE ${callboard_small_code})
 target_link_libraries(callboard_web PRIVATE callboard::core imgui)
 # An ES module with a default factory. The glue hands it the compiled WASM, so that it never fetches.
 target_link_options(callboard_web PRIVATE -Os -lembind -sUSE_GLFW=3 -sMODULARIZE -sEXPORT_ES6

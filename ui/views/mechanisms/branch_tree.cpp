@@ -16,6 +16,10 @@ using Fate = picture::Branch::Fate;
 constexpr float twig_height = 15;
 constexpr float widest_pitch = 72;
 
+constexpr float room_for_numbers(int lines) {
+  return twig_height + 20 + 12.0F * static_cast<float>(lines);
+}
+
 std::string fate_words(const Twig& twig, const picture::Branch& branch) {
   switch (twig.fate) {
     case Fate::open: return "kept for later";
@@ -79,13 +83,13 @@ ImVec2 draw_fork(Rect row, ImVec2 parent, const picture::Branch::Fork& fork, con
   const float width = pitch * count + extra;
   const float left = std::max(row.left, std::min(parent.x - width / 2, row.right - width));
   const float top = row.top + 9;
-  // Numbers too wide for their boxes take turns on two lines. Where that is no help either, none is shown.
+  // Numbers too wide for their boxes take turns on several lines. Without room for those, none is shown.
   float widest = 0;
   for (const Twig& twig : fork.twigs)
     widest = std::max(widest, text_width(twig_number(twig, view.lens), Font::small) + 4);
-  const int lines = static_cast<int>(std::ceil(widest / pitch));
+  const int lines = std::max(1, static_cast<int>(std::ceil(widest / pitch)));
   const bool numbered =
-      lines <= 2 && row.bottom - top >= twig_height + 11 + 12.0F * static_cast<float>(lines);
+      row.height() >= room_for_numbers(lines);
   // Square connectors keep clear of the signs and numbers of the row above.
   const auto connect = [&](float x, Colour colour, float thickness) {
     line(parent, {parent.x, top - 5}, colour, thickness);
@@ -104,7 +108,7 @@ ImVec2 draw_fork(Rect row, ImVec2 parent, const picture::Branch::Fork& fork, con
                          .inset(std::min(1.5F, pitch / 6), 0);
     connect(box.centre().x, mixed(theme().card, theme().muted, 0.5F), 1);
     draw_twig(box, twig, branch, view);
-    const float number_top = box.bottom + 9 + (lines == 2 && rank % 2 == 1 ? 12 : 0);
+    const float number_top = box.bottom + 9 + 12.0F * static_cast<float>(rank % lines);
     const std::string number = numbered ? twig_number(twig, view.lens) : "";
     label(Rect::sized(box.centre().x - widest / 2, number_top, widest, 12), number,
           muted(Font::small, Align::centre));
@@ -127,8 +131,7 @@ float width_for_names(const picture::Branch& branch, const Lens& lens) {
   return 50 + std::min(pitch, widest_pitch) * static_cast<float>(most);
 }
 
-void draw_tree_legend(Rect row) {
-  const bool wide = row.width() >= 380;
+void draw_tree_legend(Rect row, bool numbered) { const bool wide = numbered && row.width() >= 380;
   for (const auto& [fate, name] :
        {std::pair(Fate::cut, "cut"), std::pair(Fate::searched, wide ? "searched, and its nodes" : "searched"),
         std::pair(Fate::open, wide ? "to do, ≥ its bound" : "to do"), std::pair(Fate::entered, "path")}) {
@@ -147,7 +150,7 @@ void draw_tree_legend(Rect row) {
 void draw_branch_tree(Rect area, const picture::Branch& branch, const RunView& view) {
   const int depth = static_cast<int>(branch.forks.size());
   figure_room(area, {recording() != nullptr ? width_for_names(branch, view.lens) : 0,
-                     40 + 62.0F * static_cast<float>(depth)});
+                     50 + room_for_numbers(2) * static_cast<float>(depth)});
   figure_note([] {
     return "A box is a scene tried at the front or the back. Under it stands its lower bound if it is still "
            "to do, "
@@ -169,7 +172,7 @@ void draw_branch_tree(Rect area, const picture::Branch& branch, const RunView& v
   const Rect root = area.cut_top(14);
   const int shown = std::min(depth, std::max(1, static_cast<int>(area.height() / 33)));
   const int above = branch.levels_above + depth - shown;
-  const float pitch = std::min(64.0F, area.height() / static_cast<float>(std::max(shown, 1)));
+  const float pitch = std::min(room_for_numbers(3), area.height() / static_cast<float>(std::max(shown, 1)));
   const float margin = text_width("front", Font::small) + 4;
   label({root.left + margin, root.top, root.right, root.bottom},
         above == 0 ? "no scene placed" : counted(above, "level") + " above",
@@ -182,7 +185,7 @@ void draw_branch_tree(Rect area, const picture::Branch& branch, const RunView& v
     label(Rect::sized(side.left, side.top + 9, margin, twig_height), fork.at_back ? "back" : "front",
           muted());
   }
-  draw_tree_legend(area.cut_top(16).cut_bottom(14));
+  draw_tree_legend(area.cut_top(16).cut_bottom(14), pitch >= room_for_numbers(1));
 }
 
 }  // namespace callboard::ui
