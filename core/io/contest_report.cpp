@@ -112,6 +112,10 @@ std::string span_of(const Interval& interval, std::string (*figure)(double)) {
   return text("{} to {}", figure(interval.low), figure(interval.high));
 }
 
+std::string gap_words(double gap) {
+  return cost_figure(std::abs(gap)) + (gap < 0 ? " ahead" : gap > 0 ? " behind" : "");
+}
+
 void add_run_duel(const Contest& contest, const Standings& standings, const Duel& duel, Row& row) {
   const std::string leader = contest.label(standings.leader);
   const std::string gap = cost_figure(duel.estimate);
@@ -126,7 +130,8 @@ void add_run_duel(const Contest& contest, const Standings& standings, const Duel
       {"95% confidence interval: Hodges–Lehmann",
        text("{} typically ends {} {} {}, {}.", row.name, cost_figure(std::abs(duel.estimate)),
             duel.estimate < 0 ? "ahead of" : "behind", leader,
-            duel.interval ? "and these runs fit any true gap from " + range
+            duel.interval ? text("and these runs fit any true gap from {} to {}",
+                                 gap_words(duel.interval->low), gap_words(duel.interval->high))
                           : "but there are too few runs for an interval")}};
 }
 

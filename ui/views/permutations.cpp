@@ -79,14 +79,24 @@ void draw_permutations(Rect area, const RunView& view) {
   const int label_every = static_cast<int>(std::ceil(13 / height));
   const Cost dearest = std::max_element(frame.members.begin(), frame.members.end(), cheaper)->cost;
   const float cost_width = std::min(72.0F, text_width(view.lens.cost(dearest), Font::small) + 10);
-  label({caption.left, caption.top, caption.right - cost_width, caption.bottom}, "position: first → last",
+  // Sentences speak of members by number.
+  const float number_width = frame.is_population && height >= 11
+                                 ? text_width(std::to_string(frame.members.size()), Font::small) + 8
+                                 : 0;
+  const Rect key{caption.left + number_width, caption.top, caption.right - cost_width, caption.bottom};
+  const char* in_full = "first → last; colour is place in the best order";
+  label(key, text_width(in_full, Font::small) <= key.width() ? in_full : "position: first → last",
         muted(Font::small, Align::centre));
+  if (number_width > 0) label(caption, "no.", muted());
   label(caption, "cost", muted(Font::small, Align::right));
   for (int rank = 0; rank < listed.size(); ++rank) {
     const int member = listed[rank];
     const Rect row = body.cut_top(height);
     Rect strip = row;
     const Rect cost = strip.cut_right(cost_width);
+    if (number_width > 0)
+      label(strip.cut_left(number_width - 2, 2), std::to_string(member + 1),
+            muted(Font::small, Align::right));
     const Rect marker = strip.cut_left(5, 2);
     const int selected_item = view.selection.item.selected;
     draw_order_strip(strip.inset(0, height >= 6 ? 0.5F : 0), frame.members[member].genes, colours, view);

@@ -75,7 +75,7 @@ void SpansView::show(const SpansInput& input, const Order& order) {
 // Numbers that would touch, and names wider than their scenes, stand on several lines.
 float SpansView::lines_for_names(float width, const Instance& instance) const {
   const float pitch = width / static_cast<float>(timeline_.order.size());
-  if (pitch < 22) return pitch < 4 ? 1 : pitch >= 12 ? 2 : 3;
+  if (pitch < 22) return pitch < 4 ? 1 : pitch >= 17 ? 2 : 3;
   const double length = model_->decimal(timeline_.starts.back()).real();
   float all_names = 0;
   bool some_cut = false;

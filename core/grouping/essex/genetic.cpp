@@ -30,9 +30,8 @@ struct Selected {
     moment.line = "select";
     moment.focus = population[first];
     moment.members = {first, second};
-    moment.sentence =
-        text("Two tournaments pick member {}, which scores {}, and member {}, which scores {}.", first + 1,
-             words.cost(population[first].cost), second + 1, words.cost(population[second].cost));
+    moment.sentence = text("Two tournaments pick parent A, which scores {}, and parent B, which scores {}.",
+                           words.cost(population[first].cost), words.cost(population[second].cost));
   }
 };
 
@@ -54,10 +53,9 @@ struct Crossed {
         seen[person] = true;
       }
     }
-    moment.sentence =
-        text("The child takes the best teams, {} from member {} and {} from member {}, and has {} twice.",
-             regrouping.groups.size() - from_second, parents.first + 1, from_second, parents.second + 1,
-             counted(moment.lit.size(), "person", "people"));
+    moment.sentence = text(
+        "The child takes the best teams, {} from parent A and {} from parent B, and has {} twice.",
+        regrouping.groups.size() - from_second, from_second, counted(moment.lit.size(), "person", "people"));
   }
 };
 

@@ -46,11 +46,14 @@ void draw_picture(Rect area, const picture::Acceptance& acceptance, const RunVie
   const ImVec2 point = plot.at(delta, acceptance.draw);
   line({point.x, plot.inside().bottom}, point, colour);
   taken ? dot(point, 5, colour) : ring(point, 5, colour, 2);
-  const std::string note = text("Δ = {}", view.lens.cost(acceptance.delta));
+  const std::string note =
+      text("Δ = {}, draw {}", view.lens.cost(acceptance.delta), chance_text(acceptance.draw));
+  const float width = text_width(note, Font::small) + 1;
   const bool on_left = point.x > plot.inside().centre().x;
-  label(
-      Rect::sized(on_left ? point.x - 130 : point.x + 10, std::max(plot.inside().top, point.y - 16), 120, 16),
-      note, {Font::small, colour, on_left ? Align::right : Align::left});
+  label(Rect::sized(
+            std::max(area.left, std::min(on_left ? point.x - 10 - width : point.x + 10, area.right - width)),
+            std::max(plot.inside().top, point.y - 20), width, 16),
+        note, {Font::small, colour});
 }
 
 }  // namespace callboard::ui

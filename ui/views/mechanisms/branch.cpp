@@ -27,7 +27,7 @@ void draw_ends(Rect area, const picture::Branch& branch, const RunView& view) {
 void draw_bound(Rect area, const picture::Branch& branch, const Lens& lens) {
   const bool has_incumbent = branch.incumbent != Cost::max();
   const Rect heading = area.cut_top(18);
-  label(heading, text("bound {}", lens.cost(branch.certain + branch.rest)), {Font::small});
+  label(heading, text("this branch's bound {}", lens.cost(branch.certain + branch.rest)), {Font::small});
   if (has_incumbent)
     label(heading, text("to beat {}", lens.cost(branch.incumbent)), {Font::small, 0, Align::right});
   const double reach = 1.1 * std::max({1.0, (branch.certain + branch.rest).real(),

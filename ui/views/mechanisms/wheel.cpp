@@ -70,7 +70,9 @@ void draw_picture(Rect area, const picture::Wheel& wheel, const RunView& view) {
     return rows;
   });
   Rect caption = area.cut_bottom(34);
-  paragraph(caption, "A slice is a member's chance to be a parent. Picked slices stand out.",
+  paragraph(caption,
+            text("A slice is a member's chance to be a parent.{}",
+                 view.frame.moment.members.empty() ? "" : " Pink slices are picked."),
             muted(Font::small, Align::centre));
   draw_wheel(area.column(0, 2, 4), "before scaling", wheel.raw, view);
   draw_wheel(area.column(1, 2, 4), "after scaling", wheel.scaled, view);
