@@ -15,6 +15,12 @@ std::string details(const Algorithm& algorithm) {
   for (const Parameter& parameter : algorithm.parameters) {
     out += text("\n  --set {}={}\n      {}: {}", parameter.name, parameter.default_text(), parameter.help,
                 parameter.range_text());
+    for (std::size_t index = 0; index < parameter.meanings.size(); ++index)
+      out += text("\n        {}{}", padded(parameter.choices[index], 16), parameter.meanings[index]);
+    if (!parameter.depends_on.empty()) {
+      out += text("\n      Only with {}={}", parameter.depends_on,
+                  join({parameter.applies_to.begin(), parameter.applies_to.end()}, " or "));
+    }
   }
   return out + "\n";
 }

@@ -40,4 +40,11 @@ class Words {
   virtual double cost_scale() const { return 1; }
 };
 
+/// A mechanism that outlasts a step. While it is watched, its picture is shown at steps that have none.
+class Exhibit {
+ public:
+  virtual ~Exhibit() = default;
+  virtual picture::Any picture() const = 0;
+};
+
 }  // namespace callboard

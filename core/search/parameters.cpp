@@ -26,6 +26,22 @@ Parameter Parameter::choice(std::string_view name, std::vector<std::string_view>
   return {.name = name, .help = help, .type = Type::choice, .choices = std::move(choices)};
 }
 
+Parameter Parameter::explained_choice(std::string_view name, std::initializer_list<std::string_view> pairs,
+                                      std::string_view help) {
+  Parameter parameter = choice(name, {}, help);
+  for (const std::string_view words : pairs)
+    (parameter.choices.size() > parameter.meanings.size() ? parameter.meanings : parameter.choices)
+        .push_back(words);
+  return parameter;
+}
+
+Parameter Parameter::only_with(std::string_view choice, std::vector<std::string_view> values) const {
+  Parameter parameter = *this;
+  parameter.depends_on = choice;
+  parameter.applies_to = std::move(values);
+  return parameter;
+}
+
 Parameter Parameter::derived(std::string_view formula) const {
   Parameter parameter = *this;
   parameter.automatic = formula;
@@ -89,6 +105,20 @@ ParameterTexts fitted_parameters(std::span<const Parameter> declared) {
     if (!parameter.fit.empty()) values[std::string(parameter.name)] = fitted_value;
   }
   return values;
+}
+
+bool applies(const Parameter& parameter, std::span<const Parameter> declared, const ParameterTexts& typed) {
+  for (const Parameter& choice : declared) {
+    if (choice.name != parameter.depends_on) continue;
+    const auto given = typed.find(std::string(choice.name));
+    const std::string_view value = given == typed.end() ? choice.choices.front() : trim(given->second);
+    const auto among = [&](const std::vector<std::string_view>& values) {
+      return std::find(values.begin(), values.end(), value) != values.end();
+    };
+    // A sweep has words of its own in place of a value.
+    return among(parameter.applies_to) || !among(choice.choices);
+  }
+  return true;
 }
 
 Parameters::Parameters(std::span<const Parameter> declared, const ParameterTexts& typed)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <initializer_list>
 #include <span>
 #include <string>
 #include <string_view>
@@ -29,6 +30,11 @@ struct Parameter {
   std::string_view symbol;
   /// Set when the value may also be "fitted", to what the algorithm then aims at.
   std::string_view fit;
+  /// If there are any, what each of the choices does.
+  std::vector<std::string_view> meanings;
+  /// Set when it matters only while the choice `depends_on` has one of the values in `applies_to`.
+  std::string_view depends_on;
+  std::vector<std::string_view> applies_to;
 
   static Parameter integer(std::string_view name, int initial, int low, int high, std::string_view help);
   static Parameter real(std::string_view name, double initial, double low, double high,
@@ -37,6 +43,10 @@ struct Parameter {
   /// The first choice is the default.
   static Parameter choice(std::string_view name, std::vector<std::string_view> choices,
                           std::string_view help);
+  /// The same, from each choice followed by its meaning.
+  static Parameter explained_choice(std::string_view name, std::initializer_list<std::string_view> pairs,
+                                    std::string_view help);
+  Parameter only_with(std::string_view choice, std::vector<std::string_view> values) const;
   /// This parameter with a default that the algorithm works out by `formula`.
   Parameter derived(std::string_view formula) const;
   Parameter named(std::string_view in_words, std::string_view textbook_term = {},
@@ -56,6 +66,9 @@ struct Parameter {
 inline constexpr std::string_view fitted_value = "fitted";
 /// "fitted" for each parameter that can be. The app starts an algorithm with these.
 ParameterTexts fitted_parameters(std::span<const Parameter> declared);
+
+/// False if `parameter` depends on a choice that `typed` has made otherwise.
+bool applies(const Parameter& parameter, std::span<const Parameter> declared, const ParameterTexts& typed);
 
 /// Checked values for all of an algorithm's parameters.
 class Parameters {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <string>
 #include <variant>
 #include <vector>
@@ -161,7 +162,130 @@ struct Regrouping {
   void serialize(auto& archive) { archive(groups); }
 };
 
-using Any = std::variant<std::monostate, Wheel, Crossover, Candidates, TabuLists, Acceptance, Ladder, Branch,
-                         Regrouping, Brood>;
+/// Orders one above the other, coloured and joined so as to show how one came from another.
+struct Strips {
+  /// A tint is an index into the palette, that plus `pale`, or `grey`.
+  static constexpr int grey = -1;
+  static constexpr int pale = 8;
+  struct Row {
+    std::string name;
+    Solution order;
+    /// By position.
+    std::vector<int> tints;
+    /// Scenes that a line joins to their place in the row above.
+    std::vector<int> traced;
+    /// Gaps with a cut in them; gap g lies before position g.
+    std::vector<int> cuts;
+    /// If there are any, the tint of an arc from each position to the next.
+    std::vector<int> arcs;
+    void serialize(auto& archive) { archive(name, order, tints, traced, cuts, arcs); }
+  };
+  std::string title;
+  std::string caption;
+  std::vector<Row> rows;
+  /// A heading, and under it either an entry over each position (`ruler`) or short entries in a grid.
+  std::string heading;
+  std::vector<std::string> entries;
+  bool ruler = false;
+
+  void serialize(auto& archive) { archive(title, caption, rows, heading, entries, ruler); }
+};
+
+/// A selection that goes by rank alone. The moment's members are the ones picked.
+struct Ranks {
+  /// Cheapest first.
+  std::vector<int> members;
+  std::vector<Cost> costs;
+  std::vector<double> chances;
+  /// The ranks drawn for two tournaments of one size; empty if there were none.
+  std::vector<int> entrants;
+
+  void serialize(auto& archive) { archive(members, costs, chances, entrants); }
+};
+
+/// Which of the parents and their children form the next generation.
+struct Survival {
+  /// The parents', and then the children's.
+  std::vector<Cost> costs;
+  int parents = 0;
+  /// Indices into `costs`.
+  std::vector<int> survivors;
+
+  void serialize(auto& archive) { archive(costs, parents, survivors); }
+};
+
+/// A few figures over the latest iterations.
+struct History {
+  std::string title;
+  std::string caption;
+  std::vector<std::string> names;
+  /// True if the figures are shares of 1; else they are in cost units.
+  bool shares = false;
+  /// One for each name, iteration by iteration from the number `first`.
+  std::vector<double> values;
+  std::int64_t first = 1;
+
+  void add(std::initializer_list<double> figures) {
+    constexpr std::size_t most_iterations = 200;
+    for (const double figure : figures) values.push_back(figure);
+    if (values.size() <= most_iterations * figures.size()) return;
+    values.erase(values.begin(), values.begin() + std::ssize(figures));
+    ++first;
+  }
+  void serialize(auto& archive) { archive(title, caption, names, shares, values, first); }
+};
+
+/// GRASP's restricted candidate list: the first `listed` of the open scenes, which stand cheapest first.
+struct Shortlist {
+  std::vector<int> scenes;
+  std::vector<Cost> prices;
+  Cost limit;
+  int listed = 0;
+  int chosen = 0;
+
+  void serialize(auto& archive) { archive(scenes, prices, limit, listed, chosen); }
+};
+
+/// The pheromone on each pair of some scenes, and the choice that an ant has just made.
+struct Pheromone {
+  std::vector<int> scenes;
+  /// Row by row, from 0 to 1.
+  std::vector<float> levels;
+  /// The scenes between which the ant has stepped, or -1.
+  int from = -1;
+  int to = -1;
+  /// Its likeliest next scenes and the one that it took, likeliest first.
+  std::vector<int> options;
+  std::vector<double> chances;
+
+  void serialize(auto& archive) { archive(scenes, levels, from, to, options, chances); }
+};
+
+/// A particle of a swarm. Each vector has an entry for each scene, and the keys sort into `order`.
+struct Keys {
+  int particle = 0;
+  Solution order;
+  std::vector<double> keys;
+  std::vector<double> velocity;
+  std::vector<double> own_best;
+  std::vector<double> leader;
+
+  void serialize(auto& archive) { archive(particle, order, keys, velocity, own_best, leader); }
+};
+
+/// The operators of an adaptive large neighbourhood search: first the `destroyers`, then the repairers.
+struct Weights {
+  std::vector<std::string> names;
+  std::vector<double> weights;
+  int destroyers = 0;
+  /// The two in use; none before the first iteration.
+  std::vector<int> chosen;
+
+  void serialize(auto& archive) { archive(names, weights, destroyers, chosen); }
+};
+
+using Any =
+    std::variant<std::monostate, Wheel, Crossover, Candidates, TabuLists, Acceptance, Ladder, Branch,
+                 Regrouping, Brood, Strips, Ranks, Survival, History, Shortlist, Pheromone, Keys, Weights>;
 
 }  // namespace callboard::picture

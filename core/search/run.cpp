@@ -73,6 +73,8 @@ Moment Run::moment() const {
   const Pacer& pacer = search_->pacer();
   if (pacer.at_event) pacer.show(pacer.event, moment, *search_);
   if (moment.focus.empty()) moment.focus = search_->best();
+  if (search_->exhibit() != nullptr && std::holds_alternative<std::monostate>(moment.picture))
+    moment.picture = search_->exhibit()->picture();
   return moment;
 }
 

@@ -71,6 +71,8 @@ class Search : public Words {
 
   Watch<Solution> watch(const Solution& current) { return {current_, current}; }
   Watch<Population> watch(const Population& population) { return {population_, population}; }
+  Watch<Exhibit> watch(const Exhibit& exhibit) { return {exhibit_, exhibit}; }
+  const Exhibit* exhibit() const { return exhibit_; }
   const Solution* current() const { return current_; }
   const Population* population() const { return population_; }
 
@@ -90,6 +92,7 @@ class Search : public Words {
   Cost lower_bound_;
   const Solution* current_ = nullptr;
   const Population* population_ = nullptr;
+  const Exhibit* exhibit_ = nullptr;
 };
 
 }  // namespace callboard

@@ -5,6 +5,7 @@
 #include "core/sequencing/fitted_temperature.hpp"
 #include "core/sequencing/greedy.hpp"
 #include "core/sequencing/local_improvement.hpp"
+#include "core/sequencing/metropolis.hpp"
 #include "core/support/text.hpp"
 
 namespace callboard::annealing {
@@ -12,27 +13,6 @@ namespace {
 
 constexpr std::array trial_neighbourhoods{reversals, insertions, swaps};
 constexpr std::array polish_neighbourhoods{insertions, swaps};
-
-struct Tried {
-  static constexpr Grain grain = Grain::move;
-  const Plan& plan;
-  const picture::Acceptance& verdict;
-  Move move;
-
-  void show(Moment& moment, const Words& words) const {
-    const bool taken = verdict.draw < verdict.chance;
-    Order after = plan.order();
-    if (!taken) move.apply(after);
-    moment.line = verdict.draw < 0 ? "downhill" : "uphill";
-    moment.lit = move.moved(after);
-    moment.picture = verdict;
-    moment.sentence = text("Trial: {} {}", move.describe(after, words), describe_delta(verdict.delta, words));
-    moment.sentence += verdict.draw < 0
-                           ? ", so it is taken."
-                           : text(". Its chance is {} and the draw is {}: {}.", chance_text(verdict.chance),
-                                  chance_text(verdict.draw), taken ? "taken" : "refused");
-  }
-};
 
 struct Cooled {
   static constexpr Grain grain = Grain::iteration;
@@ -47,15 +27,6 @@ struct Cooled {
                            counted(trials, "trial"), fixed(verdict.temperature / words.cost_scale(), 2));
   }
 };
-
-/// The Metropolis rule.
-bool accepts(Cost delta, picture::Acceptance& verdict, Random& random) {
-  const bool uphill = delta > Cost();
-  verdict.delta = delta;
-  verdict.chance = uphill ? portable_exp(-delta.real() / verdict.temperature) : 1;
-  verdict.draw = uphill ? random.unit() : -1;
-  return verdict.draw < verdict.chance;
-}
 
 /// Each step of the walk passes three scenes round.
 Plan walk_3opt(OrderSearch& search, Order order, int length) {

@@ -20,6 +20,13 @@ namespace gls { Algorithm entry(); }
 namespace liu_ga { Algorithm entry(); }
 namespace random_search { Algorithm entry(); }
 namespace descent { Algorithm entry(); }
+namespace ga { Algorithm entry(); }
+namespace sa { Algorithm entry(); }
+namespace ils { Algorithm entry(); }
+namespace grasp { Algorithm entry(); }
+namespace aco { Algorithm entry(); }
+namespace pso { Algorithm entry(); }
+namespace lns { Algorithm entry(); }
 // clang-format on
 
 namespace sga {

@@ -20,6 +20,13 @@ void PartialOrder::show(Moment& moment) const {
   moment.open_end = end;
 }
 
+void Opened::show(Moment& moment, const Words& words) const {
+  partial.show(moment);
+  moment.line = "first";
+  moment.lit = {partial.order[0]};
+  moment.sentence = text("This attempt opens with scene {}.", words.name(partial.order[0]));
+}
+
 void Placed::show(Moment& moment, const Words& words) const {
   constexpr std::size_t most_shown = 12;
   std::vector<PricedScene> ranked = prices;

@@ -40,6 +40,14 @@ int cheapest_scene(OrderSearch& search, const PartialOrder& partial, std::vector
   return std::min_element(prices.begin(), prices.end())->scene;
 }
 
+/// A construction has its first scene. Lights the line "first".
+struct Opened {
+  static constexpr Grain grain = Grain::move;
+  const PartialOrder& partial;
+
+  void show(Moment& moment, const Words& words) const;
+};
+
 /// A construction has taken the cheapest candidate.
 struct Placed {
   static constexpr Grain grain = Grain::move;

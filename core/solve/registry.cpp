@@ -10,6 +10,13 @@ std::vector<Algorithm> schedule_catalogue() {
   return {
       automatic::entry(),
       exact::entry(),
+      sa::entry(),
+      ils::entry(),
+      grasp::entry(),
+      lns::entry(),
+      ga::entry(),
+      aco::entry(),
+      pso::entry(),
       gvns::entry(),
       sga::entry(sga::Interchange::never),
       sga::entry(sga::Interchange::initial),

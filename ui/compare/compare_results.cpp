@@ -140,7 +140,10 @@ void CompareTab::preview_rows(Rect& rows, bool roomy) {
     const Algorithm& algorithm = find_algorithm(problem(), contender.algorithm);
     Rect entry = rows;
     entry.left += 12;
-    paragraph(entry, text("{} ({})", algorithm.title, contender_name(contender)), {Font::strong});
+    paragraph(entry,
+              text("{} ({})", algorithm.title,
+                   setup_.page == Setup::sweep ? contender_name(contender) : setup_.name_of(index)),
+              {Font::strong});
     paragraph(entry, algorithm.summary);
     for (const Parameter& parameter : algorithm.parameters) {
       if (setup_.page == Setup::sweep && parameter.name == setup_.swept_parameter)

@@ -139,6 +139,12 @@ void CompareTab::draw_contender(Rect& column, int index) {
           row.cut_right(30, 2)))
     editing_ = index;
   algorithm_picker(row, problem(), setup_.contenders()[index]);
+  const std::string settings = setup_.name_of(index).substr(setup_.contenders()[index].algorithm.size());
+  if (!settings.empty() && setup_.page != Setup::sweep) {
+    Rect note{row.left + 8, column.top - 2, column.right, column.bottom};
+    paragraph(note, trim(settings), muted(), 4);
+    column.top = note.top;
+  }
   if (removed) setup_.contenders().erase(setup_.contenders().begin() + index);
 }
 
@@ -173,6 +179,20 @@ void CompareTab::draw_parameter_dialog() {
   const bool open = dialog(algorithm.title, 400, [&](Rect& column) {
     paragraph(column, algorithm.parameters.empty() ? "This algorithm has no parameters." : algorithm.summary,
               muted(), 8);
+    std::vector<RunSettings>& contenders = setup_.contenders();
+    const Button copy{"Add a copy to vary",
+                      "Adds a contender with these settings, and goes on with that one.", Look::normal,
+                      Icon::plus};
+    if (setup_.page != Setup::sweep && !algorithm.parameters.empty() &&
+        contenders.size() < Setup::most_contenders) {
+      Rect row = column.cut_top(touchable(28), 8);
+      if (copy.cut_right(row)) {
+        contenders.insert(contenders.begin() + editing_ + 1, RunSettings(contenders[editing_]));
+        ++editing_;
+      }
+      contender_key(row, editing_);
+      label(row, text("Contender {} of {}", editing_ + 1, contenders.size()), {Font::strong});
+    }
     parameter_rows(column, algorithm.parameters, setup_.contenders()[editing_].parameters,
                    workspace_.notices);
   });

@@ -1,8 +1,11 @@
 #include "ui/compare/setup.hpp"
 
+#include <algorithm>
+
 #include "core/io/settings_json.hpp"
 #include "core/model/generators.hpp"
 #include "core/model/planted_roster.hpp"
+#include "core/solve/registry.hpp"
 #include "ui/app/run_json.hpp"
 #include "ui/app/tab.hpp"
 
@@ -37,6 +40,29 @@ std::string contender_name(const RunSettings& settings) {
   return name;
 }
 
+std::string Setup::name_of(int index) const {
+  RunSettings rest = contenders()[index];
+  std::string differences;
+  const std::vector<Parameter>& declared = find_algorithm(problem(), rest.algorithm).parameters;
+  for (const Parameter& parameter : declared) {
+    const std::string name(parameter.name);
+    const auto value = [&](const RunSettings& settings) {
+      const auto given = settings.parameters.find(name);
+      return given != settings.parameters.end() ? given->second : parameter.default_text();
+    };
+    const RunSettings& own = contenders()[index];
+    const auto differs = [&](const RunSettings& other) {
+      return other.algorithm == own.algorithm && value(other) != value(own);
+    };
+    if (!applies(parameter, declared, own.parameters) ||
+        std::none_of(contenders().begin(), contenders().end(), differs))
+      continue;
+    differences += text(" {}={}", name, value(own));
+    rest.parameters.erase(name);
+  }
+  return contender_name(rest).insert(rest.algorithm.size(), differences);
+}
+
 std::vector<std::string> Setup::family_names() {
   std::vector<std::string> names;
   for (const Family& family : families()) names.emplace_back(family.name);
@@ -59,8 +85,8 @@ Lineup Setup::lineup(const Subject& subject) const {
   for (int number = 1; page == rank && number <= set.count; ++number)
     lineup.subjects.push_back(generated_subject(set, number));
   if (page != sweep) {
-    for (const RunSettings& contender : contenders())
-      lineup.entrants.push_back({contender_name(contender), contender});
+    for (int index = 0; index < contenders().size(); ++index)
+      lineup.entrants.push_back({name_of(index), contenders()[index]});
     return lineup;
   }
   if (swept_parameter.empty()) throw InputError("{} has no parameter to sweep", contenders()[0].algorithm);

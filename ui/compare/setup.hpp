@@ -51,6 +51,9 @@ struct Setup {
   Problem problem() const;
   std::vector<RunSettings>& contenders() { return lists[static_cast<int>(problem())]; }
   const std::vector<RunSettings>& contenders() const { return lists[static_cast<int>(problem())]; }
+  /// A contender's name. What tells it from others of its algorithm comes first, even where that is the
+  /// default.
+  std::string name_of(int index) const;
   int seeds_each() const { return page == race ? 1 : page == rank ? set.seeds : seeds; }
 
   /// Throws an InputError for a bad sweep or set. The Rank page makes its own subjects.

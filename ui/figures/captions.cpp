@@ -8,6 +8,7 @@ namespace callboard::ui {
 std::string algorithm_caption(const Algorithm& algorithm, const ParameterTexts& typed) {
   std::vector<std::string> values;
   for (const Parameter& parameter : algorithm.parameters) {
+    if (!applies(parameter, algorithm.parameters, typed)) continue;
     const auto given = typed.find(std::string(parameter.name));
     values.push_back(
         text("{}={}", parameter.name, given != typed.end() ? given->second : parameter.default_text()));

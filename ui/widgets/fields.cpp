@@ -34,10 +34,18 @@ std::optional<std::string> parameter_control(Rect& column, const Parameter& para
   words.top += std::max(0.0F, field.height() - height) / 2;
   paragraph(words, name);
   if (parameter.type != Parameter::Type::choice) return text_field(field, name, value);
-  int chosen = static_cast<int>(parameter.parse(value));
-  if (!dropdown(field, name, {parameter.choices.begin(), parameter.choices.end()}, chosen))
-    return std::nullopt;
-  return std::string(parameter.choices[chosen]);
+  const std::string_view current = parameter.choices[static_cast<int>(parameter.parse(value))];
+  std::optional<std::string> chosen;
+  dropdown(field, name, current, [&] {
+    Menu menu;
+    for (const std::string_view choice : parameter.choices) {
+      const std::string_view meaning = parameter.meanings.empty() ? "" : parameter.meanings[menu.size()];
+      menu.push_back({std::string(choice), std::string(meaning), [&chosen, choice] { chosen = choice; },
+                      choice == current});
+    }
+    return menu;
+  });
+  return chosen == current ? std::nullopt : chosen;
 }
 
 std::optional<std::string> parameter_row(Rect& column, const Parameter& parameter, const std::string& value) {
@@ -80,6 +88,11 @@ bool parameter_rows(Rect& column, std::span<const Parameter> parameters, Paramet
   bool changed = false;
   for (const Parameter& parameter : parameters) {
     const std::string name(parameter.name);
+    if (!applies(parameter, parameters, values)) {
+      // Or it would linger unseen, in links and in the names of contenders.
+      if (changed) values.erase(name);
+      continue;
+    }
     const std::optional<std::string> typed =
         parameter_row(column, parameter, values.contains(name) ? values[name] : parameter.default_text());
     if (!typed) continue;

@@ -88,6 +88,10 @@ ImVec2 Plot::at(double x, double y) const {
           inside_.bottom - static_cast<float>(std::clamp(y_.share(y), -1.0, 2.0)) * inside_.height()};
 }
 
+Rect Plot::bar(double x, double y) const {
+  return {at(x - 0.42, y).x, at(x, y).y, at(x + 0.42, y).x, inside_.bottom};
+}
+
 std::optional<double> Plot::hovered_x() const {
   if (!hovering(inside_)) return std::nullopt;
   line({pointer().x, inside_.top}, {pointer().x, inside_.bottom}, theme().muted);

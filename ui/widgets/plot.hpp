@@ -16,6 +16,8 @@ class Plot {
 
   Rect inside() const { return inside_; }
   ImVec2 at(double x, double y) const;
+  /// A bar at `x` from the bottom up to `y`, most of a unit wide.
+  Rect bar(double x, double y) const;
   /// The x under the pointer, marked with a line; nothing if the pointer is elsewhere.
   std::optional<double> hovered_x() const;
   void draw(const Series& series, Colour colour) const;

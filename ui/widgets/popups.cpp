@@ -51,22 +51,65 @@ bool menu_item(Rect row, const MenuItem& item) {
   return state.pressed;
 }
 
-/// Under the anchor if it fits there or there is more room, else above it.
-Rect menu_box(Rect anchor, const Menu& menu) {
+struct MenuLayout {
+  Rect box;
+  /// The index of each column's first item.
+  std::vector<int> starts{0};
+};
+
+/// Where columns of at most `limit` begin. A heading stays with all of its items. Sets the tallest's
+/// `height`.
+std::vector<int> column_starts(const Menu& menu, float limit, float& height) {
+  std::vector<int> starts{0};
+  float filled = height = 0;
+  for (int first = 0, end = 0; first < menu.size(); first = end) {
+    float group = item_height(menu[end++]);
+    while (!menu[first].action && end < menu.size() && menu[end].action) group += item_height(menu[end++]);
+    if (filled > 0 && filled + group > limit) {
+      starts.push_back(first);
+      filled = 0;
+    }
+    filled += group;
+    height = std::max(height, filled);
+  }
+  return starts;
+}
+
+/// Under the anchor if it fits there or there is more room, else above it. In columns, if that saves
+/// scrolling.
+MenuLayout lay_out_menu(Rect anchor, const Menu& menu) {
+  constexpr float padding = 10;
   const Rect screen = screen_area().inset(6);
-  float width = anchor.width();
-  float height = 10;
+  float width = 0;
+  float height = padding;
   for (const MenuItem& item : menu) {
     width = std::max({width, text_width(item.name) + 58, text_width(item.detail, Font::small) + 58});
     height += item_height(item);
   }
-  width = std::min(width, screen.width());
   const float below = screen.bottom - anchor.bottom - 4;
   const float above = anchor.top - 4 - screen.top;
   const bool downwards = height <= below || below >= above;
-  height = std::min(height, downwards ? below : above);
-  return Rect::sized(std::min(anchor.left, screen.right - width),
-                     downwards ? anchor.bottom + 4 : anchor.top - 4 - height, width, height);
+  const float room = downwards ? below : above;
+  MenuLayout layout;
+  const int most_columns = static_cast<int>((screen.width() - padding) / (width - padding));
+  for (int columns = 2; height > room && columns <= most_columns; ++columns) {
+    // The lowest limit that needs no more columns makes them even.
+    for (int limit = static_cast<int>(height) / columns - 10; limit <= static_cast<int>(room - padding);
+         limit += 6) {
+      float tallest = 0;
+      std::vector<int> starts = column_starts(menu, static_cast<float>(limit), tallest);
+      if (starts.size() > columns || tallest + padding > room) continue;
+      width = (width - padding) * static_cast<float>(starts.size()) + padding;
+      height = tallest + padding;
+      layout.starts = std::move(starts);
+      break;
+    }
+  }
+  width = std::min(std::max(width, anchor.width()), screen.width());
+  height = std::min(height, room);
+  layout.box = Rect::sized(std::min(anchor.left, screen.right - width),
+                           downwards ? anchor.bottom + 4 : anchor.top - 4 - height, width, height);
+  return layout;
 }
 
 }  // namespace
@@ -76,16 +119,22 @@ void attach_menu(Rect anchor, std::string_view name, bool opening, const std::fu
   if (opening) ImGui::OpenPopup("menu");
   if (!ImGui::IsPopupOpen("menu")) return;
   const Menu menu = items();
-  const Rect box = menu_box(anchor, menu);
+  const MenuLayout layout = lay_out_menu(anchor, menu);
+  const Rect box = layout.box;
   ImGui::SetNextWindowPos(box.min());
   ImGui::SetNextWindowSize({box.width(), box.height()});
   if (!ImGui::BeginPopup("menu", bare_window)) return;
   raised_sheet(box);
   const MenuItem* chosen = nullptr;
-  scroll_column(box.inset(5), "items", [&](Rect& column) {
-    for (int index = 0; index < menu.size(); ++index) {
+  scroll_column(box.inset(5), "items", [&](Rect& columns) {
+    const Rect whole = columns;
+    const int count = static_cast<int>(layout.starts.size());
+    Rect column;
+    for (int index = 0, next = 0; index < menu.size(); ++index) {
+      if (next < count && index == layout.starts[next]) column = whole.column(next++, count);
       const Scope item_scope(index);
       if (menu_item(column.cut_top(item_height(menu[index])), menu[index])) chosen = &menu[index];
+      columns.top = std::max(columns.top, column.top);
     }
   });
   if (chosen != nullptr || input::take_key("Escape")) ImGui::CloseCurrentPopup();

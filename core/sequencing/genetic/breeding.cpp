@@ -5,7 +5,9 @@
 #include "core/order/moves/neighbours.hpp"
 #include "core/search/events.hpp"
 #include "core/sequencing/genetic/crossover.hpp"
+#include "core/sequencing/genetic/mutation.hpp"
 #include "core/sequencing/genetic/roulette.hpp"
+#include "core/sequencing/genetic/selection.hpp"
 #include "core/support/text.hpp"
 
 namespace callboard::genetic {
@@ -18,10 +20,11 @@ std::string percent(double share) {
 struct WheelBuilt {
   static constexpr Grain grain = Grain::move;
   const Population& population;
-  const Roulette& wheel;
+  double scaling;
 
   void show(Moment& moment, const Words& /*words*/) const {
     const auto best = std::min_element(population.begin(), population.end(), cheaper) - population.begin();
+    const Roulette wheel(population, scaling);
     picture::Wheel shares{wheel.raw_shares(), wheel.scaled_shares()};
     moment.line = "wheel";
     moment.focus = population[best];
@@ -32,30 +35,12 @@ struct WheelBuilt {
 };
 
 struct Mating {
-  std::array<int, 2> parents;
+  Couple parents;
   std::array<Solution, 2> children;
   bool crossed = false;
   /// The segment that PMX exchanged.
   int begin = 0;
   int end = 0;
-};
-
-struct Selected {
-  static constexpr Grain grain = Grain::move;
-  const Population& population;
-  const Roulette& wheel;
-  const Mating& mating;
-
-  void show(Moment& moment, const Words& words) const {
-    const auto [first, second] = mating.parents;
-    moment.line = "select";
-    moment.focus = population[first];
-    moment.members = {first, second};
-    moment.picture = picture::Wheel{wheel.raw_shares(), wheel.scaled_shares()};
-    moment.sentence =
-        text("Two spins of the wheel pick members {} (cost {}) and {} (cost {}).", first + 1,
-             words.cost(population[first].cost), second + 1, words.cost(population[second].cost));
-  }
 };
 
 struct Crossed {
@@ -85,21 +70,6 @@ struct Crossed {
   }
 };
 
-struct Mutated {
-  static constexpr Grain grain = Grain::move;
-  const Solution& child;
-  Move move;
-  Cost before;
-
-  void show(Moment& moment, const Words& words) const {
-    moment.line = "mutate";
-    moment.focus = child;
-    moment.lit = move.moved(child.genes);
-    moment.sentence = text("A child mutates: {} {}.", move.describe(child.genes, words),
-                           describe_delta(child.cost - before, words));
-  }
-};
-
 void cross(OrderSearch& search, const Population& population, Mating& mating) {
   std::tie(mating.begin, mating.end) = search.random().two_below(search.size() + 1);
   for (const int side : {0, 1}) {
@@ -121,13 +91,13 @@ Steps populate(OrderSearch& search, Population& population, int size) {
 
 Steps breed(OrderSearch& search, Population& population, Rates rates) {
   Random& random = search.random();
-  const Roulette wheel(population, rates.scaling);
-  co_yield WheelBuilt{population, wheel};
+  const std::unique_ptr<Selection> wheel = roulette_selection(population, rates.scaling);
+  co_yield WheelBuilt{population, rates.scaling};
   Population next;
   while (next.size() < population.size()) {
     Mating mating;
-    for (int& parent : mating.parents) parent = wheel.spin(random);
-    co_yield Selected{population, wheel, mating};
+    mating.parents = wheel->pick(random);
+    co_yield Selected{population, *wheel, mating.parents};
     mating.crossed = random.chance(rates.crossover);
     if (mating.crossed) {
       cross(search, population, mating);
@@ -141,11 +111,7 @@ Steps breed(OrderSearch& search, Population& population, Rates rates) {
       Solution& child = mating.children[side];
       for (int gene = 0; gene < (rates.each_gene ? search.size() : 1); ++gene) {
         if (!random.chance(rates.mutation)) continue;
-        const Move move = swaps.random_move(search.size(), random);
-        const Cost before = child.cost;
-        move.apply(child.genes);
-        child = search.evaluate(std::move(child.genes));
-        co_yield Mutated{child, move, before};
+        co_yield mutate(search, child, swaps);
       }
       if (const Solution& parent = population[mating.parents[side]];
           rates.successful_only && cheaper(parent, child)) {

@@ -1,4 +1,6 @@
 #include "core/sequencing/genetic/crossover.hpp"
+#include "core/sequencing/genetic/recombination.hpp"
+#include "core/support/text.hpp"
 
 namespace callboard {
 
@@ -17,5 +19,28 @@ Order position_crossover(std::span<const int> first, std::span<const int> second
   }
   return child;
 }
+
+namespace genetic {
+namespace {
+
+Order cross_positions(Family& family, Random& random) {
+  const int size = static_cast<int>(family.first.genes.size());
+  family.kept = random.permutation(size);
+  family.kept.resize((size + 1) / 2);
+  return position_crossover(family.first.genes, family.second.genes, family.kept);
+}
+
+void show_positions(const Family& family, Moment& moment, const Words& /*words*/) {
+  moment.picture = picture::Crossover{{family.first, family.second}, {family.child}, family.kept};
+  moment.sentence =
+      text("Position crossover keeps {} scattered positions of parent A and fills up in parent B's order",
+           family.kept.size());
+}
+
+}  // namespace
+
+const Recombination by_positions{cross_positions, show_positions};
+
+}  // namespace genetic
 
 }  // namespace callboard

@@ -1,23 +1,7 @@
-#include <array>
-
 #include "core/support/text.hpp"
 #include "ui/views/mechanisms/mechanisms.hpp"
 
 namespace callboard::ui {
-namespace {
-
-/// A cubic curve between the lower corners of `hull`, pulled towards the upper ones.
-void draw_arch(Rect hull, Colour colour, float thickness) {
-  std::array<ImVec2, 25> points;
-  for (std::size_t index = 0; index < points.size(); ++index) {
-    const float t = static_cast<float>(index) / (points.size() - 1);
-    points[index] = {hull.left + hull.width() * t * t * (3 - 2 * t),
-                     hull.bottom - hull.height() * 3 * t * (1 - t)};
-  }
-  polyline(points, colour, thickness);
-}
-
-}  // namespace
 
 // Each forbidden move is an arc between its two positions, fading with age.
 void draw_picture(Rect area, const picture::TabuLists& tabu, const RunView& view) {
