@@ -7,9 +7,8 @@
 namespace callboard {
 
 double fitted_temperature(OrderSearch& search, const Plan& plan,
-                          std::span<const Neighbourhood> neighbourhoods) {
+                          std::span<const Neighbourhood> neighbourhoods, double share_taken) {
   constexpr std::size_t sample_size = 120;
-  constexpr double share_taken = 1.0 / 7;
   std::vector<double> rises;
   for (std::size_t trial = 0; trial < sample_size; ++trial) {
     const Move move =

@@ -133,11 +133,13 @@ TEST_CASE("The cooling schedules follow their formulas") {
 TEST_CASE("Pheromone evaporates to its floor, and is laid on neighbours both ways") {
   Trails trails(4, 0.5F);
   const auto evaporate = [&] {
-    for (int scene = 0; scene < 4; ++scene) trails.evaporate(scene, 0.5F, 0.2F);
+    for (int scene = 0; scene <= trails.nest(); ++scene) trails.evaporate(scene, 0.5F, 0.2F);
   };
   evaporate();
   trails.deposit(Order{2, 0, 3, 1}, 0.5F);
   evaporate();
+  CHECK(trails.level(trails.nest(), 2) == 0.375F);
+  CHECK(trails.level(trails.nest(), 1) == 0.2F);
   CHECK(trails.picture(Order{0, 1, 2, 3}).levels == std::vector<float>{0, 0.2F, 0.375F, 0.375F, 0.2F, 0, 0.2F,
                                                                        0.375F, 0.375F, 0.2F, 0, 0.2F, 0.375F,
                                                                        0.375F, 0.2F, 0});

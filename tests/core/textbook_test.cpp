@@ -141,7 +141,7 @@ TEST_CASE("An ant that ignores prices chooses in proportion to a power of the ph
     const auto level = [&](int option) {
       return shown.levels[14 * place(shown.from) + place(shown.options[option])];
     };
-    for (int option = 1; option < shown.options.size(); ++option) {
+    for (int option = 1; shown.from >= 0 && option < shown.options.size(); ++option) {
       REQUIRE(shown.chances[0] / shown.chances[option] == Approx(std::pow(level(0) / level(option), 1.5)));
       widest = std::max(widest, shown.chances[0] / shown.chances[option]);
     }

@@ -10,6 +10,13 @@
 
 namespace callboard::ui {
 
+/// The source in a few words, so that the menu's columns stay narrow.
+static std::string_view menu_heading(const Algorithm& algorithm) {
+  const std::string_view source = algorithm.citation;
+  if (source.find(';') != std::string_view::npos) return "From several papers";
+  return source.ends_with(')') ? source : source.substr(0, source.find(','));
+}
+
 bool algorithm_picker(Rect area, Problem problem, RunSettings& settings) {
   const std::string before = settings.algorithm;
   const auto menu = [&] {
@@ -18,7 +25,7 @@ bool algorithm_picker(Rect area, Problem problem, RunSettings& settings) {
     for (const Algorithm& algorithm : algorithms()) {
       if (algorithm.problem() != problem) continue;
       if (std::exchange(source, algorithm.citation) != algorithm.citation)
-        items.push_back({std::string(source)});
+        items.push_back({std::string(menu_heading(algorithm))});
       items.push_back({text("{} ({})", algorithm.title, algorithm.name), "",
                        [&] { settings.algorithm = algorithm.name; }, algorithm.name == before});
     }

@@ -1,5 +1,6 @@
 #include "ui/widgets/plot.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "ui/draw/svg_recording.hpp"
@@ -24,6 +25,13 @@ std::string tick_label(const Axis& axis, const std::vector<double>& ticks, doubl
   const bool in_full =
       axis.categories.empty() && !axis.percent && std::any_of(ticks.begin(), ticks.end(), awkward);
   return in_full ? with_separators(number_cell(tick).text) : axis.label(tick);
+}
+
+/// "ga ox" for "ga recombination=ox": cut short, two contenders' names would read alike.
+std::string without_keys(std::string_view name) {
+  std::vector<std::string> words;
+  for (const std::string_view word : split(name, ' ')) words.emplace_back(word.substr(word.find('=') + 1));
+  return join(words, " ");
 }
 
 /// A row for each point, with the band's ends where it has any.
@@ -71,10 +79,15 @@ Plot::Plot(Rect area, const Axis& x, const Axis& y) : x_(x), y_(y) {
     const float across = at(tick, y.low).x;
     const float room =
         x.categories.empty() ? 100 : inside_.width() / static_cast<float>(x.categories.size()) - 4;
-    const float half = std::min(room, text_width(x.label(tick), Font::small) + 2) / 2;
+    const auto too_wide = [&](const std::string& name) { return text_width(name, Font::small) + 2 > room; };
+    const std::string name = x.label(tick).find('=') != std::string::npos &&
+                                     std::any_of(x.categories.begin(), x.categories.end(), too_wide)
+                                 ? without_keys(x.label(tick))
+                                 : x.label(tick);
+    const float half = std::min(room, text_width(name, Font::small) + 2) / 2;
     const float middle = std::min(across, area.right + 6 - half);
     line({across, inside_.bottom}, {across, inside_.bottom + 3}, theme().muted);
-    label({middle - half, x_labels.top + 3, middle + half, x_labels.bottom}, x.label(tick),
+    label({middle - half, x_labels.top + 3, middle + half, x_labels.bottom}, name,
           muted(Font::small, Align::centre));
   }
   line({inside_.left, inside_.bottom}, inside_.max(), theme().muted);

@@ -83,7 +83,8 @@ MenuLayout lay_out_menu(Rect anchor, const Menu& menu) {
   float width = 0;
   float height = padding;
   for (const MenuItem& item : menu) {
-    width = std::max({width, text_width(item.name) + 58, text_width(item.detail, Font::small) + 58});
+    width = std::max({width, text_width(item.name, item.action ? Font::body : Font::small) + 58,
+                      text_width(item.detail, Font::small) + 58});
     height += item_height(item);
   }
   const float below = screen.bottom - anchor.bottom - 4;

@@ -63,13 +63,15 @@ struct Stepped {
   const PartialOrder& partial;
   const std::vector<PricedScene>& prices;
   const std::vector<double>& weights;
+  int from;
   int chosen;
 
   void show(Moment& moment, const Words& words) const {
     constexpr int most_options = 6;
     const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
     picture::Pheromone shown = colony.matrix();
-    shown.from = partial.order[partial.begin - 2];
+    const bool opening = from == colony.trails.nest();
+    shown.from = opening ? -1 : from;
     shown.to = prices[chosen].scene;
     std::vector<int> options = ranking(weights);
     std::reverse(options.begin(), options.end());
@@ -82,10 +84,11 @@ struct Stepped {
     moment.line = "step";
     moment.lit = {shown.to};
     moment.sentence = text(
-        "The first ant goes from scene {} to {}. The pheromone there is {} and the price {}, which gave it a "
+        "The first ant goes from {} to scene {}. The pheromone there is {} and the price {}, which gave it a "
         "chance of {}.",
-        words.name(shown.from), words.name(shown.to), fixed(colony.trails.level(shown.from, shown.to), 2),
-        words.cost(prices[chosen].price), chance_text(weights[chosen] / total));
+        opening ? "the nest" : "scene " + words.name(from), words.name(shown.to),
+        fixed(colony.trails.level(from, shown.to), 2), words.cost(prices[chosen].price),
+        chance_text(weights[chosen] / total));
     moment.picture = std::move(shown);
   }
 };
@@ -125,19 +128,16 @@ Steps walk(OrderSearch& search, const Colony& colony, bool narrated, Solution& r
   greedy::Company company(search.model());
   std::vector<PricedScene> prices;
   std::vector<double> weights;
-  int scene = search.random().below(search.size());
-  partial.place_front(scene);
-  if (narrated) co_yield Opened{partial};
-  while (!partial.open().empty()) {
-    company.place(scene);
+  for (int scene = colony.trails.nest(); !partial.open().empty();) {
     cheapest_scene(search, partial, prices,
                    [&](int next) { return company.price(next, greedy::Rule::modified); });
     colony.weigh(scene, prices, weights);
     const int chosen = draw_by_weight(weights, search.random());
-    scene = prices[chosen].scene;
+    const int from = std::exchange(scene, prices[chosen].scene);
     partial.place_front(scene);
+    company.place(scene);
     if (narrated) {
-      co_yield Stepped{colony, partial, prices, weights, chosen};
+      co_yield Stepped{colony, partial, prices, weights, from, chosen};
     } else {
       co_yield Pulse{};
     }
@@ -146,8 +146,8 @@ Steps walk(OrderSearch& search, const Colony& colony, bool narrated, Solution& r
 }
 
 /// What evaporates from a pair at 1 is laid again, shared among `layers` in proportion to 1 / cost.
-Steps update(Trails& trails, int scenes, std::span<const Solution> layers, double evaporation, double floor) {
-  for (int scene = 1; scene < scenes; ++scene) {
+Steps update(Trails& trails, std::span<const Solution> layers, double evaporation, double floor) {
+  for (int scene = 1; scene <= trails.nest(); ++scene) {
     trails.evaporate(scene, static_cast<float>(evaporation), static_cast<float>(floor));
     co_yield Pulse{};
   }
@@ -182,9 +182,8 @@ Steps aco(OrderSearch& search, const Parameters& parameters) {
     const Solution* layer = deposit == "all"         ? nullptr
                             : deposit == "best-ever" ? &search.best()
                                                      : &*std::min_element(ants.begin(), ants.end(), cheaper);
-    co_yield update(colony.trails, search.size(),
-                    layer != nullptr ? std::span(layer, 1) : std::span<const Solution>(ants),
-                    parameters.real("evaporation"), parameters.real_or("floor", 0.1 / search.size()));
+    co_yield update(colony.trails, layer != nullptr ? std::span(layer, 1) : std::span<const Solution>(ants),
+                    parameters.real("evaporation"), parameters.real_or("floor", 0.01 / search.size()));
     co_yield Laid{ants, layer};
   }
 }
@@ -201,8 +200,7 @@ Algorithm entry() {
       .endless = true,
       .constructive = true,
       .pseudocode = {{"", "repeat, for each ant:"},
-                     {"first", "  open with a random scene"},
-                     {"step", "  draw each next by τ^α × η^β"},
+                     {"step", "  draw scene after scene by τ^α × η^β"},
                      {"ant", "  price the order"},
                      {"improve", "  maybe improve it by local search"},
                      {"lay", "then τ evaporates; good orders add"}},
@@ -214,7 +212,7 @@ Algorithm entry() {
       Parameter::integer("ants", 10, 1, 1000, "Orders built in each round").named("Ants", "colony size"),
       Parameter::real("alpha", 1, 0, 10, "The power of the pheromone in an ant's choice; 0 ignores it")
           .named("Trust in pheromone", "α"),
-      Parameter::real("beta", 2, 0, 10, "The power of a scene's cheapness in an ant's choice; 0 ignores it")
+      Parameter::real("beta", 3, 0, 10, "The power of a scene's cheapness in an ant's choice; 0 ignores it")
           .named("Trust in prices", "heuristic weight, β"),
       Parameter::real("evaporation", 0.1, 0.001, 1,
                       "The share of the pheromone that is renewed in each round")
@@ -226,7 +224,7 @@ Algorithm entry() {
           .named("Laid by", "pheromone update"),
       Parameter::real("floor", 0.01, 1e-6, 0.25, "The least pheromone on a pair; the most is 1")
           .named("Least pheromone", "τ min")
-          .derived("0.1 / n"),
+          .derived("0.01 / n"),
       textbook::moves_parameter("local_search", "none",
                                 "The moves by which each ant's order descends to a local optimum")
           .named("Local search", "daemon action")};

@@ -111,7 +111,7 @@ Steps start(OrderSearch& search, const Parameters& parameters) {
 Algorithm entry() {
   Algorithm algorithm{
       .name = "ga",
-      .title = "Genetic algorithm from parts",
+      .title = "Genetic algorithm",
       .summary = "Breeds orders with the selection, crossover, mutation and replacement that you choose.",
       .citation = textbook::citation,
       .iteration = "generation",

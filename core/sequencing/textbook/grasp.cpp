@@ -132,7 +132,7 @@ Algorithm entry() {
           "would wait through it or be called in for it."};
   algorithm.parameters = {
       Parameter::real(
-          "alpha", 0.2, 0, 1,
+          "alpha", 0.3, 0, 1,
           "How far the list reaches from the least price to the greatest: 0 is greedy and 1 is random")
           .named("Reach of the list", "restricted candidate list, α"),
       textbook::moves_parameter("neighbourhood", "insert", "The moves of the descent")

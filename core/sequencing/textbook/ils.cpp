@@ -62,7 +62,7 @@ class Kick : public Exhibit {
     add_strip(shown, "Local optimum", before_, tints_).cuts = cuts_;
     add_strip(shown, "Kicked", after_, tints_).traced = moved();
     if (descending_.solution() != after_)
-      add_strip(shown, "Descended", descending_.solution(), tints_).traced = moved();
+      add_strip(shown, "Descent", descending_.solution(), tints_).traced = moved();
     return shown;
   }
 

@@ -52,7 +52,7 @@ Steps sa(OrderSearch& search, const Parameters& parameters) {
   Plan plan = search.plan(search.start_or_random());
   const auto watch = search.watch(plan.solution());
   co_yield Started{plan.solution(), search.start_origin()};
-  const double heat = parameters.fitted("temperature") ? fitted_temperature(search, plan, moves)
+  const double heat = parameters.fitted("temperature") ? fitted_temperature(search, plan, moves, 1.0 / 3)
                                                        : parameters.real("temperature") * search.cost_scale();
   picture::Acceptance verdict{heat, heat, true};
   for (std::int64_t round = 1;; ++round) {
@@ -77,7 +77,7 @@ Steps sa(OrderSearch& search, const Parameters& parameters) {
 Algorithm entry() {
   Algorithm algorithm{
       .name = "sa",
-      .title = "Annealing from parts",
+      .title = "Simulated annealing",
       .summary = "Plain simulated annealing, with the moves and the cooling schedule that you choose.",
       .citation = textbook::citation,
       .iteration = "round",
@@ -108,7 +108,7 @@ Algorithm entry() {
           .named("Kind of move", "neighbourhood"),
       Parameter::real("temperature", 1, 0.001, 1e9, "The starting temperature, in cost")
           .named("Starting temperature", "initial temperature")
-          .derived("a value at which about one uphill move in seven is taken at first"),
+          .derived("a value at which about one uphill move in three is taken at first"),
       Parameter::integer("trials", 1, 1, 10000000, "Moves tried at each temperature")
           .named("Trials in a round", "epoch length")
           .derived("n (n - 1) / 2")};

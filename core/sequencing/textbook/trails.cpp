@@ -1,5 +1,7 @@
 #include "core/sequencing/textbook/trails.hpp"
 
+#include <utility>
+
 namespace callboard {
 
 void Trails::evaporate(int scene, float share, float floor) {
@@ -8,8 +10,9 @@ void Trails::evaporate(int scene, float share, float floor) {
 }
 
 void Trails::deposit(std::span<const int> order, float amount) {
-  for (int position = 1; position < order.size(); ++position) {
-    float& level = levels_[index(order[position - 1], order[position])];
+  int from = nest_;
+  for (const int scene : order) {
+    float& level = levels_[index(std::exchange(from, scene), scene)];
     level = std::min(1.0F, level + amount);
   }
 }

@@ -24,8 +24,8 @@ void draw_velocity(ImVec2 from, ImVec2 to, float radius) {
 
 void draw_key_legend(Rect row, bool flown) {
   const auto entry = [&](std::string_view name) {
-    const ImVec2 centre = row.cut_left(12, 3).centre();
-    label(row.cut_left(text_width(name, Font::small) + 1, 8), name, muted());
+    const ImVec2 centre = row.cut_left(12, 4).centre();
+    label(row.cut_left(text_width(name, Font::small) + 1, 7), name, muted());
     return centre;
   };
   dot(entry("key"), 4, theme().working);

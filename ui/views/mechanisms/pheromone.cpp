@@ -99,8 +99,15 @@ void draw_picture(Rect area, const picture::Pheromone& pheromone, const RunView&
   for (std::size_t index = 0; index < pheromone.options.size(); ++index) {
     const int scene = pheromone.options[index];
     const double chance = pheromone.chances[index];
-    bar_row(side.cut_top(height), view.lens.name(scene), chance / pheromone.chances[0],
-            chance < 0.005 ? "<1%" : percent(chance), scene == pheromone.to);
+    const bool taken = scene == pheromone.to;
+    Rect row = side.cut_top(height).inset(0, 1);
+    fill(Rect(row).cut_left(std::max(1.0F, row.width() * static_cast<float>(chance))),
+         faded(taken ? theme().lit : theme().muted, 0.25F), 2);
+    row = row.inset(4, 0);
+    const Ink ink{height < 20 ? Font::small : taken ? Font::strong : Font::body, taken ? theme().lit : 0};
+    label(row.cut_right(text_width("100%", ink.font) + 1, 2), chance < 0.005 ? "<1%" : percent(chance),
+          {ink.font, ink.colour, Align::right});
+    label(row, view.lens.name(scene), ink);
   }
 }
 

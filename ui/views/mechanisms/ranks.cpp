@@ -49,9 +49,9 @@ void draw_picture(Rect area, const picture::Ranks& ranks, const RunView& view) {
   const bool tournament = !ranks.entrants.empty();
   picture_caption(
       area,
-      tournament
-          ? "The cheapest of a few random members wins. The winners stand out, and the losers are dark."
-          : "The chance falls evenly with the rank, whatever the costs. The parents stand out.",
+      tournament ? "The cheapest of a few random members wins. Winners are pink, and those whom they beat "
+                   "solid blue."
+                 : "The chance falls evenly with the rank, whatever the costs. The two parents are pink.",
       190);
   if (tournament) draw_tournaments(area.cut_top(area.height() > 280 ? 64 : 44, 6), ranks, view);
   const Plot plot(area, {.title = "rank, cheapest first", .low = 0.4, .high = count + 0.6, .whole = true},

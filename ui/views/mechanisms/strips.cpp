@@ -54,6 +54,7 @@ void draw_traces(Rect above, const Strips::Row& upper, Rect below, const Strips:
   }
 }
 
+/// Arcs stand on the strip, or hang from it if `arc_room` is negative.
 void draw_strip_row(Rect strip, const Strips::Row& row, float arc_room, const RunView& view) {
   const int size = static_cast<int>(row.tints.size());
   std::vector<Colour> colours(size);
@@ -68,8 +69,9 @@ void draw_strip_row(Rect strip, const Strips::Row& row, float arc_room, const Ru
     line({edge(gap), strip.top - 4}, {edge(gap), strip.bottom + 4}, theme().text, 2);
   for (int gap = 1; gap <= row.arcs.size(); ++gap) {
     if (row.arcs[gap - 1] == Strips::grey) continue;
-    draw_arch({edge(gap) - 0.42F * cell, strip.top - std::min(arc_room, 0.7F * cell + 4),
-               edge(gap) + 0.42F * cell, strip.top},
+    const float foot = arc_room < 0 ? strip.bottom : strip.top;
+    const float rise = std::clamp(arc_room, -0.7F * cell - 4, 0.7F * cell + 4);
+    draw_arch({edge(gap) - 0.42F * cell, foot - rise, edge(gap) + 0.42F * cell, foot},
               tint_colour(row.arcs[gap - 1]), cell >= 12 ? 2.5F : 1);
   }
 }
@@ -83,7 +85,7 @@ void draw_picture(Rect area, const Strips& strips, const RunView& view) {
     return rows;
   });
   const auto count = static_cast<float>(strips.rows.size());
-  picture_caption(area, strips.caption, 30 * count);
+  picture_caption(area, strips.caption, (strips.rows[0].arcs.empty() ? 32 : 46) * count);
   if (!strips.entries.empty() && !strips.ruler) draw_entry_grid(area, strips, 42 * count);
 
   // Names stand beside the strips where that leaves the scenes room for theirs, and else above them.
@@ -115,7 +117,7 @@ void draw_picture(Rect area, const Strips& strips, const RunView& view) {
   for (std::size_t index = 0; index < places.size(); ++index) {
     const Strips::Row& row = strips.rows[index];
     const Rect place = places[index];
-    draw_strip_row(place, row, lead, view);
+    draw_strip_row(place, row, beside ? lead : -std::max(6.0F, pitch - thickness - 14), view);
     const auto tag = [&](Rect box, const std::string& words, Ink ink) {
       const float width = text_width(words, ink.font) + 2;
       if (!beside)
