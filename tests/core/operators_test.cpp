@@ -92,7 +92,7 @@ TEST_CASE("Tournament and rank selection pick with the chances that they show") 
       for (const int member : selection.pick(random)) picked[member] += 1.0 / 20000;
     }
     CHECK_THAT(picked,
-               Catch::Approx(std::vector{by_rank[2], by_rank[0], by_rank[3], by_rank[1]}).margin(0.015));
+               Catch::Approx(std::vector<double>{by_rank[2], by_rank[0], by_rank[3], by_rank[1]}).margin(0.015));
     Moment moment;
     selection.show(moment);
     CHECK_THAT(std::get<picture::Ranks>(moment.picture).chances, Catch::Approx(by_rank).margin(1e-12));
@@ -124,10 +124,10 @@ TEST_CASE("The cooling schedules follow their formulas") {
     for (const int round : {0, 2, 6}) values.push_back(Cooling{kind, 0.5, 5}.share(round));
     return values;
   };
-  CHECK_THAT(shares(Cooling::Kind::geometric), Catch::Approx(std::vector{1, 0.25, 1 / 64.0}));
-  CHECK_THAT(shares(Cooling::Kind::linear), Catch::Approx(std::vector{1, 0.6, 0.0}));
-  CHECK_THAT(shares(Cooling::Kind::logarithmic), Catch::Approx(std::vector{1, 0.5, 1 / 3.0}));
-  CHECK_THAT(shares(Cooling::Kind::reheating), Catch::Approx(std::vector{1, 0.25, 0.5}));
+  CHECK_THAT(shares(Cooling::Kind::geometric), Catch::Approx(std::vector<double>{1, 0.25, 1 / 64.0}));
+  CHECK_THAT(shares(Cooling::Kind::linear), Catch::Approx(std::vector<double>{1, 0.6, 0.0}));
+  CHECK_THAT(shares(Cooling::Kind::logarithmic), Catch::Approx(std::vector<double>{1, 0.5, 1 / 3.0}));
+  CHECK_THAT(shares(Cooling::Kind::reheating), Catch::Approx(std::vector<double>{1, 0.25, 0.5}));
 }
 
 TEST_CASE("Pheromone evaporates to its floor, and is laid on neighbours both ways") {

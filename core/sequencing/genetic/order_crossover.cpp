@@ -37,8 +37,7 @@ void show_order(const Family& family, Moment& moment, const Words& /*words*/) {
   add_family(shown, family.first, family.second, family.child, sources);
   for (picture::Strips::Row& row : shown.rows) row.cuts = {family.begin, family.end};
   moment.picture = std::move(shown);
-  moment.sentence = text("OX keeps positions {} to {} of parent A and fills up in parent B's order",
-                         family.begin + 1, family.end);
+  moment.sentence = text("OX keeps {} of parent A and fills up in parent B's order", family.segment());
 }
 
 }  // namespace

@@ -29,8 +29,7 @@ void show_pmx(const Family& family, Moment& moment, const Words& /*words*/) {
   picture::Crossover shown{{family.first, family.second}, {family.child}, {}, true};
   for (int position = family.begin; position < family.end; ++position) shown.kept.push_back(position);
   moment.picture = std::move(shown);
-  moment.sentence =
-      text("PMX writes positions {} to {} of parent B into parent A", family.begin + 1, family.end);
+  moment.sentence = text("PMX writes {} of parent B into parent A", family.segment());
 }
 
 }  // namespace

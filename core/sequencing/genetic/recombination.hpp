@@ -1,11 +1,12 @@
 #pragma once
 
-#include <string_view>
+#include <string>
 #include <vector>
 
 #include "core/model/instance.hpp"
 #include "core/search/moment.hpp"
 #include "core/support/random.hpp"
+#include "core/support/text.hpp"
 
 /// The crossovers as parts of a genetic algorithm. Each is defined beside its pure function.
 namespace callboard::genetic {
@@ -19,6 +20,11 @@ struct Family {
   int end = 0;
   std::vector<int> kept;
   Solution child;
+
+  /// "positions 5 to 7".
+  std::string segment() const {
+    return end - begin == 1 ? text("position {}", end) : text("positions {} to {}", begin + 1, end);
+  }
 };
 
 struct Recombination {

@@ -83,11 +83,8 @@ void draw_picture(Rect area, const picture::Pheromone& pheromone, const RunView&
     return rows;
   });
   const bool all = count == view.frame.progress.best.genes.size();
-  picture_caption(area,
-                  text("A cell is a pair of scenes. {} as in the best order so far, whose own pairs lie "
-                       "beside the diagonal.",
-                       all ? "The scenes stand" : text("These are the first {} scenes", count)),
-                  200);
+  const std::string scenes = all ? "The scenes stand as in" : text("These are the first {} scenes of", count);
+  picture_caption(area, view.frame.costs.empty() ? text("A cell is a pair of scenes. {} the schedule.", scenes) : text("A cell is a pair of scenes. {} the best order so far, whose own pairs lie beside the diagonal.", scenes), 200);
   // The side keeps its room between an ant's steps, so that the matrix does not jump.
   Rect side = area.cut_right(std::clamp(area.width() - area.height() - 60, 108.0F, 220.0F), 10);
   draw_matrix(area, pheromone, view);
