@@ -9,7 +9,13 @@ const seeds = [1, 2, 3, 4, 5];
 /** The best, median and worst that the command reaches with these settings. */
 function byCommand(name, budget) {
   const [algorithm, ...settings] = name.split(" ");
-  const flags = ["--algorithm", algorithm, "--max-evaluations", budget, ...settings.flatMap((one) => ["--set", one])];
+  const flags = [
+    "--algorithm",
+    algorithm,
+    "--max-evaluations",
+    budget,
+    ...settings.flatMap((one) => ["--set", one]),
+  ];
   const costs = seeds.map((seed) => json("solve", film, ...flags, "--seed", seed).cost).sort((a, b) => a - b);
   return { name, best: costs[0], median: costs[2], worst: costs[4] };
 }
@@ -38,22 +44,31 @@ async function duel(app, names, budget, vary) {
 }
 
 test("compare two crossovers", async ({ app }) => {
-  await duel(app, ["ga recombination=ox", "ga recombination=pmx"], 3000, () => app.choose("Crossover", "pmx"));
+  await duel(app, ["ga recombination=ox", "ga recombination=pmx"], 3000, () =>
+    app.choose("Crossover", "pmx"),
+  );
 });
 
 test("compare tournament with roulette", async ({ app }) => {
-  const { statistics } = await duel(app, ["ga selection=tournament", "ga selection=roulette"], 3000, async () => {
-    // A setting of the tournament must not outlive it.
-    await app.type("Members drawn", "5");
-    await app.choose("Selection", "roulette");
-    await expect(app.control("Members drawn")).toHaveCount(0);
-    await expect(app.control("Advantage of the best")).toHaveCount(1);
-  });
+  const { statistics } = await duel(
+    app,
+    ["ga selection=tournament", "ga selection=roulette"],
+    3000,
+    async () => {
+      // A setting of the tournament must not outlive it.
+      await app.type("Members drawn", "5");
+      await app.choose("Selection", "roulette");
+      await expect(app.control("Members drawn")).toHaveCount(0);
+      await expect(app.control("Advantage of the best")).toHaveCount(1);
+    },
+  );
   expect(statistics.verdict).toContain("ga selection=tournament is better");
 });
 
 test("change the cooling schedule", async ({ app }) => {
-  await duel(app, ["sa cooling=geometric", "sa cooling=linear"], 20000, () => app.choose("Cooling", "linear"));
+  await duel(app, ["sa cooling=geometric", "sa cooling=linear"], 20000, () =>
+    app.choose("Cooling", "linear"),
+  );
   await app.click("Learn");
   await app.choose("Algorithm", /\(sa\)/);
   await app.choose("Cooling", "linear");
@@ -65,5 +80,7 @@ test("change the cooling schedule", async ({ app }) => {
 });
 
 test("vary the tabu tenure", async ({ app }) => {
-  await duel(app, ["tabu tenure=10", "tabu tenure=0"], 60000, () => app.type("TENURE", "0"));
+  await duel(app, ["tabu tabu_length=10", "tabu tabu_length=0"], 60000, () =>
+    app.type("Moves remembered", "0"),
+  );
 });

@@ -41,7 +41,7 @@ TEST_CASE("The crossovers give the children of the usual textbook example") {
   CHECK(cycle_crossover(b, a) == from_one({9, 2, 3, 8, 5, 6, 7, 1, 4}));
   CHECK(edge_table(a, b)[0] == from_one({2, 4, 5}));
   // After 1, scenes 4 and 5 have two neighbours left and 2 has three. After 4, 5 has one and 3 has three.
-  // After 6, 2 and 7 tie, and so do 3 and 8 after 2. After 3, the dead end 9 would go first.
+  // Then come three ties: 2 with 7, 3 with 8, and 7 with 9.
   CHECK(edge_recombination(a, b, a) == from_one({1, 4, 5, 6, 2, 3, 7, 8, 9}));
 }
 
@@ -91,8 +91,9 @@ TEST_CASE("Tournament and rank selection pick with the chances that they show") 
     for (int trial = 0; trial < 10000; ++trial) {
       for (const int member : selection.pick(random)) picked[member] += 1.0 / 20000;
     }
-    CHECK_THAT(picked,
-               Catch::Approx(std::vector<double>{by_rank[2], by_rank[0], by_rank[3], by_rank[1]}).margin(0.015));
+    CHECK_THAT(
+        picked,
+        Catch::Approx(std::vector<double>{by_rank[2], by_rank[0], by_rank[3], by_rank[1]}).margin(0.015));
     Moment moment;
     selection.show(moment);
     CHECK_THAT(std::get<picture::Ranks>(moment.picture).chances, Catch::Approx(by_rank).margin(1e-12));

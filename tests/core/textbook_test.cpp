@@ -54,7 +54,7 @@ TEST_CASE("Every choice gives a run of its own, with true costs and a picture") 
     std::set<std::vector<Cost>> runs;
     for (const std::string_view choice : parameter.choices) {
       CAPTURE(name, parameter.name, choice);
-      RunSettings settings{.algorithm = name, .max_evaluations = 1200};
+      RunSettings settings{.algorithm = name, .max_evaluations = name == "ils" ? 15000 : 1200};
       settings.parameters[std::string(parameter.name)] = choice;
       if (name == "sa") settings.parameters.insert({{"trials", "30"}, {"rounds", "10"}});
       if (name == "aco") settings.parameters.insert({"ants", "3"});
@@ -171,14 +171,15 @@ TEST_CASE("A particle's order is its keys sorted, and its velocity stays within 
 TEST_CASE("Only the two operators in use move towards their score") {
   std::vector<double> weights(7, 5);
   std::set<double> scores;
-  each_moment(small_film(), {.algorithm = "lns", .max_evaluations = 5000}, [&](const Moment& moment) {
-    const auto& shown = std::get<picture::Weights>(moment.picture);
-    if (moment.line == "accept" || moment.line == "reject") {
-      const double score = std::stod(moment.sentence.substr(moment.sentence.rfind(' ')));
-      scores.insert(score);
-      for (const int index : shown.chosen) weights[index] = 0.9 * weights[index] + 0.1 * score;
-    }
-    REQUIRE_THAT(shown.weights, Catch::Approx(weights));
-  });
+  each_moment(generate("dense", {.scenes = 30}), {.algorithm = "lns", .max_evaluations = 20000},
+              [&](const Moment& moment) {
+                const auto& shown = std::get<picture::Weights>(moment.picture);
+                if (moment.line == "accept" || moment.line == "reject") {
+                  const double score = std::stod(moment.sentence.substr(moment.sentence.rfind(' ')));
+                  scores.insert(score);
+                  for (const int index : shown.chosen) weights[index] = 0.9 * weights[index] + 0.1 * score;
+                }
+                REQUIRE_THAT(shown.weights, Catch::Approx(weights));
+              });
   CHECK(scores.size() >= 3);
 }
