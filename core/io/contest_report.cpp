@@ -29,6 +29,9 @@ std::string p_equation(double p) {
 
 /// "a, b and c".
 std::string listed(const Contest& contest, const std::vector<int>& contenders) {
+  // A sweep of two parameters may have dozens, with long names.
+  if (contest.size() > series_colours && contenders.size() > 2)
+    return text("{} and {} others", contest.label(contenders[0]), contenders.size() - 1);
   std::string names;
   for (const int& contender : contenders) {
     names += names.empty() ? "" : &contender == &contenders.back() ? " and " : ", ";

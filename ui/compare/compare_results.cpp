@@ -72,6 +72,7 @@ void CompareTab::draw_spotlit(Rect area) {
   spotlight::place("setup", {}, [&](Rect place) {
     scroll_column(panel(place).inset(0, 4), "preview", [&](Rect& rows) { preview_rows(rows, false); });
   });
+  if (const HeatMap* map = heat_map()) return map->place({}, caption(), rival_);
   if (Results* results = statistics()) results->place_panels({}, caption(), rival_);
   if (const Contest* contest = race()) draw_race({}, {}, *contest);
 }
@@ -84,11 +85,11 @@ void CompareTab::caption_figures() {
     std::vector<std::string> sentences;
     for (const auto& [name, settings] : lineup.entrants) {
       const Algorithm& algorithm = find_algorithm(problem_of(lineup.subjects[0]), settings.algorithm);
-      if (lineup.varied.empty()) {
+      if (lineup.axes.empty()) {
         sentences.push_back(algorithm_caption(algorithm, settings.parameters) + ".");
       } else if (sentences.empty()) {
         ParameterTexts shared = settings.parameters;
-        shared[lineup.varied] = "as shown";
+        for (const SweepAxis& axis : lineup.axes) shared[axis.parameter] = "as shown";
         sentences.push_back(algorithm_caption(algorithm, shared) + ".");
       }
     }
@@ -100,7 +101,8 @@ void CompareTab::draw_results(Rect& column, float height) {
   const float bottom = column.top + height;
   Results* results = statistics();
   const Contest* contest = race();
-  if (results == nullptr && contest == nullptr) {
+  const HeatMap* map = heat_map();
+  if (results == nullptr && contest == nullptr && map == nullptr) {
     growing_panel(column, "preview", [&](Rect& rows) {
       preview_rows(rows, true);
       rows.top = std::max(rows.top, bottom - gutter);
@@ -117,6 +119,7 @@ void CompareTab::draw_results(Rect& column, float height) {
     Rect inside = strip.inset(12, 5);
     paragraph(inside, warning, {Font::strong});
   }
+  if (map != nullptr) return map->draw(column, bottom - column.top, caption(), rival_);
   if (results != nullptr) return results->draw(column, bottom - column.top, caption(), chart_, rival_);
   const int rows = (contest->size() - 1) / racers_in_a_row(*contest, column.width()) + 1;
   const float racers = std::max((bottom - column.top) * 0.4F, 150 * static_cast<float>(rows));
@@ -143,15 +146,20 @@ void CompareTab::preview_rows(Rect& rows, bool roomy) {
     paragraph(entry, text("{} ({})", algorithm.title, contender_name(contender)), {Font::strong});
     paragraph(entry, algorithm.summary);
     for (const Parameter& parameter : algorithm.parameters) {
-      if (setup_.page == Setup::sweep && parameter.name == setup_.swept_parameter)
-        paragraph(entry, text("{} ({}): {}.", parameter.label(), parameter.name, setup_.swept_values));
+      for (const SweepAxis& axis : setup_.axes) {
+        if (setup_.page == Setup::sweep && parameter.name == axis.parameter)
+          paragraph(entry, text("{} ({}): {}.", parameter.label(), parameter.name, axis.values));
+      }
     }
     Rect key = rows.cut_top(entry.top - rows.top, 10);
     contender_key(key, index);
   }
   if (!roomy) return;
   paragraph(rows, "What you will see", {Font::strong});
-  paragraph(rows, promises[setup_.page]);
+  paragraph(rows,
+            setup_.page == Setup::sweep && setup_.axes.size() == 2
+                ? "A heat map of every pair of values: which is ahead, and which others could be as good."
+                : promises[setup_.page]);
 }
 
 void CompareTab::draw_race(Rect chart, Rect racers, const Contest& contest) {

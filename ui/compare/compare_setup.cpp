@@ -2,35 +2,17 @@
 #include "core/solve/registry.hpp"
 #include "core/support/text.hpp"
 #include "ui/compare/compare_tab.hpp"
+#include "ui/compare/sweep_form.hpp"
 #include "ui/panels/algorithm_panel.hpp"
 #include "ui/widgets/fields.hpp"
 
 namespace callboard::ui {
-namespace {
-
-/// A few values around the parameter's default.
-std::string suggested_values(const Parameter& parameter) {
-  if (parameter.type == Parameter::Type::flag) return "true, false";
-  if (parameter.type == Parameter::Type::choice)
-    return join({parameter.choices.begin(), parameter.choices.end()}, ", ");
-  std::vector<std::string> values;
-  const double middle =
-      parameter.type == Parameter::Type::integer ? std::max(parameter.initial, 4.0) : parameter.initial;
-  for (const double factor : {0.25, 0.5, 1.0, 2.0, 4.0}) {
-    const double value = std::clamp(middle * factor, parameter.low, parameter.high);
-    values.push_back(parameter.type == Parameter::Type::integer ? fixed(value, 0) : compact(value));
-  }
-  values.erase(std::unique(values.begin(), values.end()), values.end());
-  return join(values, ", ");
-}
-
-}  // namespace
 
 void CompareTab::draw_start(Rect& column) {
   segmented(column.cut_top(control_height, 6), Setup::pages(), setup_.page);
-  constexpr std::array purposes{"One run each, in step with each other.",
-                                "Many seeds, as one run proves nothing.", "Several values of one parameter.",
-                                "Many instances, as one proves little."};
+  constexpr std::array purposes{
+      "One run each, in step with each other.", "Many seeds, as one run proves nothing.",
+      "Values of one parameter, or of two.", "Many instances, as one proves little."};
   paragraph(column, purposes[setup_.page], muted(), 6);
   const bool running = tournament_.running();
   const Button go{running                      ? "Cancel"
@@ -143,28 +125,10 @@ void CompareTab::draw_contender(Rect& column, int index) {
 }
 
 void CompareTab::draw_sweep_setup(Rect& column) {
-  const std::vector<Parameter>& parameters =
-      find_algorithm(problem(), setup_.contenders()[0].algorithm).parameters;
-  std::vector<std::string> names;
-  names.reserve(parameters.size());
-  for (const Parameter& parameter : parameters) names.emplace_back(parameter.name);
-  if (names.empty()) {
-    setup_.swept_parameter.clear();
-    return paragraph(column, "This algorithm has no parameters.", muted());
-  }
-  int chosen =
-      static_cast<int>(std::find(names.begin(), names.end(), setup_.swept_parameter) - names.begin()) %
-      static_cast<int>(names.size());
-  std::vector<std::string> labels;
-  labels.reserve(parameters.size());
-  for (const Parameter& parameter : parameters) labels.emplace_back(parameter.label());
-  dropdown(form_row(column, "Parameter", 180, parameters[chosen].help), "Parameter", labels, chosen);
-  if (std::exchange(setup_.swept_parameter, names[chosen]) != names[chosen])
-    setup_.swept_values = suggested_values(parameters[chosen]);
-  const Rect field =
-      form_row(column, "Values", 180,
-               text("Up to 8, with commas between. Each is {}.", parameters[chosen].range_text()));
-  setup_.swept_values = text_field(field, "Values", setup_.swept_values).value_or(setup_.swept_values);
+  const Algorithm& algorithm = find_algorithm(problem(), setup_.contenders()[0].algorithm);
+  // Two algorithms may give one name to parameters that take different values.
+  if (std::exchange(swept_algorithm_, &algorithm) != &algorithm) drop_unfit_axes(setup_.axes, algorithm);
+  sweep_rows(column, setup_.axes, algorithm);
 }
 
 void CompareTab::draw_parameter_dialog() {

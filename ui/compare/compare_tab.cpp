@@ -3,6 +3,7 @@
 #include "core/analysis/statistics.hpp"
 #include "core/io/contest_export.hpp"
 #include "core/io/settings_json.hpp"
+#include "core/solve/registry.hpp"
 #include "ui/platform/host.hpp"
 #include "ui/platform/window.hpp"
 
@@ -37,6 +38,7 @@ void CompareTab::start() {
   setup_.page == Setup::race ? tournament_.race(std::move(lineup)) : tournament_.repeat(std::move(lineup));
   started_ = Started{setup_, subject};
   results_.reset();
+  heat_map_.reset();
   rival_ = -1;
   const auto* instance = std::get_if<std::shared_ptr<const Instance>>(&subject);
   race_model_ = instance != nullptr ? std::make_shared<const CostModel>(**instance) : nullptr;
@@ -64,6 +66,8 @@ const Contest* CompareTab::race() {
 
 Results* CompareTab::statistics() {
   if (!has_run() || setup_.page == Setup::race) return nullptr;
+  // A grid has hundreds of pairs to test.
+  if (tournament_.lineup().axes.size() == 2 && tournament_.running()) return nullptr;
   const std::pair now(tournament_.runs_ended(), tolerance_percent_);
   // The exact tests take a moment, so they do not follow every run as it comes in.
   const bool due = !tournament_.running() || host::seconds() > results_time_ + 0.3;
@@ -79,6 +83,16 @@ Results* CompareTab::statistics() {
   }
   if (now != results_from_) redraw_in(0.3);
   return results_ ? &*results_ : nullptr;
+}
+
+const HeatMap* CompareTab::heat_map() {
+  if (!has_run() || tournament_.lineup().axes.size() != 2 || tournament_.runs_ended() == 0) return nullptr;
+  const Results* results = statistics();
+  if (!heat_map_ || heat_map_->runs() != tournament_.runs_ended() ||
+      heat_map_->tested() != (results != nullptr))
+    heat_map_.emplace(tournament_.lineup(), tournament_.contests().front(),
+                      results != nullptr ? &results->report() : nullptr);
+  return &*heat_map_;
 }
 
 void CompareTab::describe() {
@@ -154,6 +168,7 @@ Json CompareTab::view() const {
 
 void CompareTab::show_view(const Json& view) {
   setup_ = Setup::from_json(view);
+  swept_algorithm_ = &find_algorithm(problem(), setup_.contenders()[0].algorithm);
   followed_ = workspace_.schedule.identity();
   editing_ = -1;
   tournament_.cancel();

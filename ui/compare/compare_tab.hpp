@@ -5,6 +5,7 @@
 
 #include "ui/app/tab.hpp"
 #include "ui/app/workspace.hpp"
+#include "ui/compare/heat_map.hpp"
 #include "ui/compare/results.hpp"
 #include "ui/compare/setup.hpp"
 #include "ui/compare/tournament.hpp"
@@ -12,7 +13,7 @@
 
 namespace callboard::ui {
 
-/// Algorithms against each other: one live race, many seeds, a sweep of one parameter, or ranks over a set of
+/// Algorithms against each other: one live race, many seeds, a sweep of parameters, or ranks over a set of
 /// instances.
 class CompareTab : public Tab {
  public:
@@ -48,6 +49,8 @@ class CompareTab : public Tab {
   /// Each is null on the other's pages, and while there is nothing to show.
   const Contest* race();
   Results* statistics();
+  /// For a sweep of two parameters. It fills as the runs come in, while `statistics` waits for the last.
+  const HeatMap* heat_map();
   void describe();
 
   // In compare_setup.cpp.
@@ -76,6 +79,8 @@ class CompareTab : public Tab {
   std::optional<Results> results_;
   /// The count of runs and the tolerance from which `results_` was worked out, and when.
   std::pair<int, double> results_from_;
+  std::optional<HeatMap> heat_map_;
+  const Algorithm* swept_algorithm_ = nullptr;
   double results_time_ = 0;
   double tolerance_percent_ = 0;
   int chart_ = 0;

@@ -1,5 +1,7 @@
 #include "ui/compare/lineup.hpp"
 
+#include <utility>
+
 #include "core/grouping/team_objective.hpp"
 #include "core/solve/objectives.hpp"
 #include "core/solve/restarts.hpp"
@@ -16,8 +18,9 @@ RunSettings Lineup::settings(int entrant, int repeat) const {
 }
 
 Contest Lineup::contest(int subject) const {
-  Contest contest{
-      .budget = static_cast<double>(budget), .varied = varied, .instance = title_of(subjects[subject])};
+  Contest contest{.budget = static_cast<double>(budget),
+                  .varied = axes.size() == 1 ? axes[0].parameter : "",
+                  .instance = title_of(subjects[subject])};
   for (const Entrant& entrant : entrants) contest.names.push_back(entrant.name);
   if (const auto* roster = std::get_if<std::shared_ptr<const Roster>>(&subjects[subject])) {
     contest.rising = TeamObjective(**roster, objective).is_shared();
@@ -28,17 +31,18 @@ Contest Lineup::contest(int subject) const {
   return contest;
 }
 
-std::vector<Entrant> swept(const std::vector<Entrant>& entrants, const std::string& parameter,
-                           std::string_view values) {
-  std::vector<Entrant> variants;
-  for (const Entrant& entrant : entrants) {
-    for (const std::string_view value : split(values, ',')) {
-      Entrant& variant = variants.emplace_back(entrant);
-      variant.settings.parameters[parameter] = trim(value);
-      variant.name += text(variant.name.empty() ? "{}" : ", {}", trim(value));
+std::vector<Entrant> swept(const RunSettings& contender, const std::vector<SweepAxis>& axes) {
+  std::vector<Entrant> entrants{{"", contender}};
+  for (const SweepAxis& axis : axes) {
+    for (const Entrant& entrant : std::exchange(entrants, {})) {
+      for (const std::string& value : axis.list()) {
+        Entrant& variant = entrants.emplace_back(entrant);
+        variant.settings.parameters[axis.parameter] = value;
+        variant.name = axes.size() == 1 ? value : trim(text("{} {}={}", entrant.name, axis.parameter, value));
+      }
     }
   }
-  return variants;
+  return entrants;
 }
 
 const std::string& title_of(const Subject& subject) {

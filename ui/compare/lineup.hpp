@@ -2,6 +2,7 @@
 
 #include "core/analysis/contest.hpp"
 #include "core/session/subject.hpp"
+#include "ui/compare/sweep.hpp"
 
 namespace callboard::ui {
 
@@ -16,8 +17,8 @@ struct Entrant {
 struct Lineup {
   std::vector<Subject> subjects;
   std::vector<Entrant> entrants;
-  /// Set if the entrants' names are bare values of this parameter.
-  std::string varied;
+  /// Of a sweep. The entrants have every combination of the values, and the last axis changes fastest.
+  std::vector<SweepAxis> axes;
   std::string objective;
   std::int64_t budget = 0;
   std::uint64_t first_seed = 1;
@@ -30,10 +31,8 @@ struct Lineup {
   Contest contest(int subject) const;
 };
 
-/// Each of `entrants` with each of the values, which have commas between them. Applied twice, it gives a
-/// grid.
-std::vector<Entrant> swept(const std::vector<Entrant>& entrants, const std::string& parameter,
-                           std::string_view values);
+/// `contender` with every combination of the values. With one axis, a name is the bare value.
+std::vector<Entrant> swept(const RunSettings& contender, const std::vector<SweepAxis>& axes);
 
 const std::string& title_of(const Subject& subject);
 

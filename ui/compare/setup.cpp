@@ -3,6 +3,7 @@
 #include "core/io/settings_json.hpp"
 #include "core/model/generators.hpp"
 #include "core/model/planted_roster.hpp"
+#include "core/solve/registry.hpp"
 #include "ui/app/run_json.hpp"
 #include "ui/app/tab.hpp"
 
@@ -63,13 +64,9 @@ Lineup Setup::lineup(const Subject& subject) const {
       lineup.entrants.push_back({contender_name(contender), contender});
     return lineup;
   }
-  if (swept_parameter.empty()) throw InputError("{} has no parameter to sweep", contenders()[0].algorithm);
-  lineup.varied = swept_parameter;
-  lineup.entrants = swept({{"", contenders()[0]}}, swept_parameter, swept_values);
-  for (const Entrant& entrant : lineup.entrants)
-    checked_settings(settings_to_json(entrant.settings), problem());
-  if (lineup.entrants.size() > most_contenders)
-    throw InputError("a sweep takes at most {} values", most_contenders);
+  check_sweep(axes, find_algorithm(problem(), contenders()[0].algorithm));
+  lineup.axes = axes;
+  lineup.entrants = swept(contenders()[0], axes);
   return lineup;
 }
 
@@ -80,9 +77,10 @@ std::string Setup::caption(const Subject& subject) const {
                           ? text("{} generated rosters of {} people", set.count, set.size)
                           : text("{} generated schedules ({}, {} scenes)", set.count, set.family, set.size);
   if (teams) words += objective == 0 ? ", least mismatch" : ", most shared slots";
-  words +=
-      text(": {} a run{}{}", counted(budget, "evaluation"),
-           page == sweep ? " of " + contender_name(contenders()[0]) : "", restart ? ", with restarts" : "");
+  RunSettings unswept = contenders()[0];
+  for (const SweepAxis& axis : axes) unswept.parameters.erase(axis.parameter);
+  words += text(": {} a run{}{}", counted(budget, "evaluation"),
+                page == sweep ? " of " + contender_name(unswept) : "", restart ? ", with restarts" : "");
   return words + (seeds_each() == 1 ? text(", seed {}.", seed)
                                     : text(", seeds {} to {}.", seed, seed + seeds_each() - 1));
 }
@@ -102,8 +100,7 @@ Json Setup::to_json() const {
     view.set("on", source_names()[source]);
     view.set("seeds", seeds);
   }
-  if (page == sweep)
-    view.set("sweep", Json::object({{"parameter", swept_parameter}, {"values", swept_values}}));
+  if (page == sweep && !axes.empty()) view.set("sweep", sweep_to_json(axes));
   return view;
 }
 
@@ -123,10 +120,7 @@ Setup Setup::from_json(const Json& view) {
   read_number(view, "budget", setup.budget, 100, 10000000000);
   read_number(view, "seed", setup.seed, 0, largest_safe_integer);
   read_number(view, "seeds", setup.seeds, 2, 1000);
-  if (const Json* swept = view.find("sweep")) {
-    setup.swept_parameter = swept->at("parameter").string();
-    setup.swept_values = swept->at("values").string();
-  }
+  if (const Json* swept = view.find("sweep")) setup.axes = sweep_from_json(*swept);
   if (const Json* set = view.find("set")) {
     setup.set.family = family_names()[choice_of(set->at("family"), family_names())];
     read_number(*set, "size", setup.set.size, InstanceSet::least_size, InstanceSet::greatest_size);

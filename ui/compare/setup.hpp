@@ -44,8 +44,8 @@ struct Setup {
   std::uint64_t seed = 1;
   int seeds = 20;
   bool restart = false;
-  std::string swept_parameter;
-  std::string swept_values;
+  /// None, one or two parameters of the first contender.
+  std::vector<SweepAxis> axes;
   InstanceSet set;
 
   Problem problem() const;

@@ -8,14 +8,6 @@
 namespace callboard::ui {
 namespace {
 
-std::optional<Rect> legend_entry(Rect& row, std::string_view name) {
-  const float width = text_width(name, Font::small) + 1;
-  if (row.width() < width + 22) return std::nullopt;
-  const Rect key = row.cut_left(18, 4);
-  label(row.cut_left(width, 10), name, muted());
-  return key;
-}
-
 /// "12,250" rather than "12.25k".
 std::string tick_label(const Axis& axis, const std::vector<double>& ticks, double tick) {
   const auto awkward = [](double value) {
@@ -133,6 +125,25 @@ std::vector<double> clock_ticks(int start, double length, int most) {
        static_cast<double>(index) * step <= start + length; ++index)
     ticks.push_back(static_cast<double>(index) * step - start);
   return ticks;
+}
+
+std::optional<Rect> legend_entry(Rect& row, std::string_view name) {
+  const float width = text_width(name, Font::small) + 1;
+  if (row.width() < width + 22) return std::nullopt;
+  const Rect key = row.cut_left(18, 4);
+  label(row.cut_left(width, 10), name, muted());
+  return key;
+}
+
+void legend_scale(Rect row, std::string_view low, std::string_view high, Colour (*colour)(float)) {
+  label(row.cut_left(text_width(low, Font::small) + 1, 6), low, muted());
+  label(row.cut_right(text_width(high, Font::small) + 1, 6), high, muted());
+  const Rect bar = row.centred(row.width(), 10);
+  constexpr int shades = 40;
+  // Each shade reaches to the end, so that no seam shows between two.
+  for (int shade = 0; shade < shades; ++shade)
+    fill({bar.column(shade, shades).left, bar.top, bar.right, bar.bottom},
+         colour(static_cast<float>(shade) / (shades - 1)));
 }
 
 void legend_line(Rect& row, std::string_view name, Colour colour, float dash) {

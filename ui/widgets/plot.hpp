@@ -35,5 +35,9 @@ std::vector<double> clock_ticks(int start, double length, int most);
 /// Each cuts one entry off the left of `row`, if there is room for it.
 void legend_line(Rect& row, std::string_view name, Colour colour, float dash = 0);
 void legend_swatch(Rect& row, std::string_view name, Colour colour, bool hatched = false);
+/// The same for a key of the caller's own, which goes into the place that is returned.
+std::optional<Rect> legend_entry(Rect& row, std::string_view name);
+/// A colour scale across `row`, between the names of its ends. `colour` gets shares from 0 to 1.
+void legend_scale(Rect row, std::string_view low, std::string_view high, Colour (*colour)(float));
 
 }  // namespace callboard::ui

@@ -1,0 +1,79 @@
+#include "ui/compare/sweep_form.hpp"
+
+#include <algorithm>
+
+#include "core/analysis/chart.hpp"
+#include "ui/widgets/containers.hpp"
+#include "ui/widgets/popups.hpp"
+
+namespace callboard::ui {
+namespace {
+
+void choice_boxes(Rect& column, SweepAxis& axis, const Parameter& parameter) {
+  const std::vector<std::string> before = axis.list();
+  std::vector<std::string> ticked;
+  bool changed = false;
+  Flow flow(column, 22);
+  for (const std::string& choice : SweepAxis::suggested(parameter).list()) {
+    bool on = std::find(before.begin(), before.end(), choice) != before.end();
+    changed |= checkbox(flow.next(checkbox_width(choice)), choice, on);
+    if (on) ticked.push_back(choice);
+  }
+  if (changed) axis.values = join(ticked, ", ");
+}
+
+/// Returns false if the user removes the axis.
+bool axis_rows(Rect& column, std::vector<SweepAxis>& axes, int index, const Algorithm& algorithm) {
+  const Scope scope(index);
+  SweepAxis& axis = axes[index];
+  const auto menu = [&] {
+    Menu items;
+    for (const Parameter& parameter : algorithm.parameters) {
+      const auto choose = [&] {
+        if (SweepAxis& other = axes[axes.size() - 1 - index]; other.parameter == parameter.name) {
+          std::swap(axis, other);
+        } else if (axis.parameter != parameter.name) {
+          axis = SweepAxis::suggested(parameter);
+        }
+      };
+      items.push_back({std::string(parameter.label()), std::string(parameter.name), choose,
+                       parameter.name == axis.parameter});
+    }
+    return items;
+  };
+  const std::string_view name = index == 0 ? "Parameter" : "Against";
+  Rect field = form_row(column, name, column.width() - 84, axis.declared_by(algorithm)->help);
+  const bool removed =
+      index == 1 &&
+      Button{"Remove the second parameter", "", Look::quiet, Icon::close, true}.draw(field.cut_right(28));
+  dropdown(field, name, axis.declared_by(algorithm)->label(), menu);
+  const Parameter& parameter = *axis.declared_by(algorithm);
+  if (parameter.type == Parameter::Type::choice || parameter.type == Parameter::Type::flag) {
+    choice_boxes(column, axis, parameter);
+  } else {
+    const std::string tip =
+        text("Up to {}, with commas between. Each is {}.", series_colours, parameter.range_text());
+    axis.values = text_field(form_row(column, "Values", column.width() - 84, tip), "Values", axis.values)
+                      .value_or(axis.values);
+  }
+  return !removed;
+}
+
+}  // namespace
+
+void sweep_rows(Rect& column, std::vector<SweepAxis>& axes, const Algorithm& algorithm) {
+  std::erase_if(axes, [&](const SweepAxis& axis) { return axis.declared_by(algorithm) == nullptr; });
+  const std::vector<Parameter>& parameters = algorithm.parameters;
+  if (parameters.empty()) return paragraph(column, "This algorithm has no parameters.", muted());
+  if (axes.empty()) axes.push_back(SweepAxis::suggested(parameters[0]));
+  axis_rows(column, axes, 0, algorithm);
+  const Button add{
+      .name = "Add a second parameter", .tip = "Every pair of values, as a heat map.", .icon = Icon::plus};
+  if (axes.size() == 2) {
+    if (!axis_rows(column, axes, 1, algorithm)) axes.pop_back();
+  } else if (parameters.size() > 1 && add.draw(column.cut_top(touchable(28), 4))) {
+    axes.push_back(SweepAxis::suggested(parameters[axes[0].parameter == parameters[0].name ? 1 : 0]));
+  }
+}
+
+}  // namespace callboard::ui
