@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::string_view lesson_panel_names =
     "algorithm, figures, spans, mechanism, permutations, convergence, diversity, roster, plans, histogram, "
-    "scenario, setup, race, orders, standings, boxes, target, ranks, instances";
+    "scenario, setup, race, orders, standings, boxes, target, ranks, instances, grid, map, optima";
 
 std::vector<std::string> read_lesson_panels(const Json& list) {
   const std::vector<std::string_view> known = split(lesson_panel_names, ',');

@@ -5,6 +5,10 @@ namespace callboard {
 void Engine::receive(const protocol::Request& request) {
   ticket_ = request.ticket;
   owes_reply_ = true;
+  if (protocol::starts_afresh(request)) {
+    study_.reset();
+    survey_.reset();
+  }
   try {
     std::visit([this](const auto& body) { handle(body); }, request.body);
   } catch (const std::exception& error) {
@@ -19,6 +23,10 @@ protocol::Reply Engine::work(double seconds, bool checkpointed) {
       study_->work(seconds);
       return {ticket_, busy(), study_->report()};
     }
+    if (survey_) {
+      survey_->work(seconds);
+      return {ticket_, busy(), survey_->report()};
+    }
     if (session_) {
       session_->work(seconds, checkpointed);
       if (const std::optional<Replay> replay = session_->replay()) return {ticket_, true, *replay};
@@ -30,8 +38,12 @@ protocol::Reply Engine::work(double seconds, bool checkpointed) {
   return {ticket_, false, protocol::Failure{failure_}};
 }
 
+bool Engine::busy() const {
+  if (study_) return !study_->report().complete();
+  return survey_ ? !survey_->complete() : session_ && session_->busy();
+}
+
 void Engine::handle(const protocol::Begin& begin) {
-  study_.reset();
   session_.emplace(begin.subject, begin.settings, begin.rewindable);
   shares_ = 0;
 }
@@ -60,12 +72,18 @@ void Engine::handle(const protocol::Study& study) {
   study_.emplace(study.instance, 1);
 }
 
+void Engine::handle(const protocol::Survey& survey) {
+  session_.reset();
+  survey_.emplace(survey.instance, survey.settings);
+}
+
 void Engine::handle(const Errand& errand) {
   if (session_) session_->resume(errand);
 }
 
 void Engine::fail(const std::exception& error) {
   study_.reset();
+  survey_.reset();
   failure_ = error.what();
   session_.reset();
 }

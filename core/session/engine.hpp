@@ -22,18 +22,20 @@ class Engine {
   protocol::Request errand() const { return {ticket_, session_ ? session_->errand() : Errand()}; }
 
  private:
-  bool busy() const { return study_ ? !study_->report().complete() : session_ && session_->busy(); }
+  bool busy() const;
   void handle(const protocol::Begin& begin);
   void handle(const protocol::Advance& advance);
   void handle(const protocol::Seek& seek);
   void handle(const protocol::Pause& pause);
   void handle(const protocol::Share& share);
   void handle(const protocol::Study& study);
+  void handle(const protocol::Survey& survey);
   void handle(const Errand& errand);
   void fail(const std::exception& error);
 
   std::optional<Session> session_;
   std::optional<RiskStudy> study_;
+  std::optional<LandscapeSurvey> survey_;
   std::string failure_ = "no run has begun";
   int ticket_ = 0;
   int shares_ = 0;

@@ -42,10 +42,12 @@ struct Frame {
   /// The latest steps before this one that ended an iteration, and that improved the best; 0 if none.
   std::int64_t previous_iteration = 0;
   std::int64_t previous_improvement = 0;
+  /// Of a watched single search, some of its solutions before `members`, oldest first and ever sparser.
+  Population earlier;
 
   void serialize(auto& archive) {
     archive(progress, moment, members, is_population, middle, distances, costs, diversity, previous_iteration,
-            previous_improvement);
+            previous_improvement, earlier);
   }
 };
 

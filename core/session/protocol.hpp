@@ -7,6 +7,7 @@
 #include "core/session/errand.hpp"
 #include "core/session/frame.hpp"
 #include "core/session/subject.hpp"
+#include "core/solve/landscape_survey.hpp"
 #include "core/solve/risk_study.hpp"
 
 /// What the UI and an engine worker say to each other. Both are built together, so the bytes have no version.
@@ -48,16 +49,24 @@ struct Study {
   void serialize(auto& archive) { archive(instance); }
 };
 
+/// Sample the local optima of a schedule. The replies are Landscapes.
+struct Survey {
+  std::shared_ptr<const Instance> instance;
+  SurveySettings settings;
+  void serialize(auto& archive) { archive(instance, settings); }
+};
+
 struct Request {
   /// Counts up with each request; replies carry the number of the last one received.
   int ticket = 0;
-  std::variant<Begin, Advance, Seek, Pause, Share, Study, Errand> body;
+  std::variant<Begin, Advance, Seek, Pause, Share, Study, Errand, Survey> body;
   void serialize(auto& archive) { archive(ticket, body); }
 };
 
 /// True if the request abandons whatever the worker was doing.
 inline bool starts_afresh(const Request& request) {
-  return std::holds_alternative<Begin>(request.body) || std::holds_alternative<Study>(request.body);
+  return std::holds_alternative<Begin>(request.body) || std::holds_alternative<Study>(request.body) ||
+         std::holds_alternative<Survey>(request.body);
 }
 
 struct Failure {
@@ -70,7 +79,7 @@ struct Reply {
   /// True if more replies will follow unasked.
   bool busy = false;
   /// On the way to a step that is sought there are only Replays, and no Frames.
-  std::variant<Frame, Failure, RiskReport, Replay> body;
+  std::variant<Frame, Failure, RiskReport, Replay, Landscape> body;
   void serialize(auto& archive) { archive(ticket, busy, body); }
 };
 

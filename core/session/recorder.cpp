@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/analysis/landscape.hpp"
 #include "core/search/events.hpp"
 
 namespace callboard {
@@ -34,6 +35,10 @@ Recorder::Recorder(Run& run, Run::Observer after_step) : run_(run) {
   });
 }
 
+void Recorder::keep_whole_trail() {
+  if (run_.algorithm().problem() == Problem::schedule) next_earlier_ = dropped_;
+}
+
 void Recorder::record(Grain grain, bool improved) {
   Search& search = run_.search();
   const std::int64_t step = search.pacer().steps;
@@ -61,6 +66,8 @@ void Recorder::extend_trail(const Solution& solution) {
   if (!members_.empty() && members_.back().cost == solution.cost && members_.back().genes == solution.genes)
     return;
   if (members_.size() < trail_length) return members_.push_back(solution);
+  if (due(dropped_++, next_earlier_, 10) && solution.genes.size() <= most_landscape_scenes)
+    earlier_.push_back(members_.front());
   std::rotate(members_.begin(), members_.begin() + 1, members_.end());
   members_.back() = solution;
 }
@@ -98,13 +105,14 @@ Still Recorder::still() const {
   if (!run_.search().best().empty()) frame.costs.push_back(sample_costs());
   frame.previous_iteration = iterations_.before(frame.progress.steps);
   frame.previous_improvement = improvements_.before(frame.progress.steps);
-  return {std::move(frame), costs_.size(), diversity_.size()};
+  return {std::move(frame), costs_.size(), diversity_.size(), earlier_.size()};
 }
 
 Frame Recorder::develop(const Still& still) const {
   Frame frame = still.frame;
   frame.costs.insert(frame.costs.begin(), costs_.begin(), costs_.begin() + still.cost_samples);
   frame.diversity.assign(diversity_.begin(), diversity_.begin() + still.diversity_samples);
+  if (!frame.is_population) frame.earlier.assign(earlier_.begin(), earlier_.begin() + still.earlier_samples);
   frame.distances = distance_matrix(run_.algorithm().problem(), frame.members);
   return frame;
 }

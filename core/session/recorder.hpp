@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <limits>
 
 #include "core/session/frame.hpp"
 
@@ -11,6 +12,7 @@ struct Still {
   Frame frame;
   std::size_t cost_samples = 0;
   std::size_t diversity_samples = 0;
+  std::size_t earlier_samples = 0;
 
   /// Roughly.
   std::size_t bytes() const {
@@ -26,6 +28,9 @@ class Recorder {
   explicit Recorder(Run& run, Run::Observer after_step = {});
   Recorder(const Recorder&) = delete;
   Recorder& operator=(const Recorder&) = delete;
+
+  /// From now on frames have `earlier`, where a map of the landscape could show it.
+  void keep_whole_trail();
 
   Frame frame() const { return develop(still()); }
   Still still() const;
@@ -53,6 +58,10 @@ class Recorder {
   Run& run_;
   /// The trail, or a copy of the last complete population, which outlives the algorithm's own.
   Population members_;
+  Population earlier_;
+  /// How many solutions have dropped off the trail, and the next of them that is kept.
+  std::int64_t dropped_ = 0;
+  std::int64_t next_earlier_ = std::numeric_limits<std::int64_t>::max();
   bool is_population_ = false;
   Middle middle_ = Middle::current;
   std::vector<CostSample> costs_;

@@ -46,6 +46,7 @@ void LearnTab::draw_in_spotlight(Rect area, const RunView& view) {
   for (int index = 0; index < static_cast<int>(Panel::transport); ++index) {
     if (const auto panel = static_cast<Panel>(index); shows(panel)) draw_panel(panel, {}, view);
   }
+  if (landscape_.shown) landscape_.place({}, {}, view);
   place_caption(player_, view.lens, area.width());
 }
 
@@ -70,6 +71,7 @@ void LearnTab::draw_wide(Rect area, const RunView& view) {
     draw_panel(Panel::algorithm, area.cut_left(std::clamp(area.width() * 0.235F, 290.0F, 380.0F), gutter),
                view);
   if (shows(Panel::figures)) draw_panel(Panel::figures, area.cut_top(figures_height, gutter), view);
+  if (landscape_.shown) return landscape_.draw_wide(area, view);
   constexpr std::array<std::pair<Panel, float>, 2> upper{{{Panel::spans, 62}, {Panel::mechanism, 38}}};
   constexpr std::array<std::pair<Panel, float>, 3> lower{
       {{Panel::permutations, 29}, {Panel::convergence, 33}, {Panel::diversity, 38}}};
@@ -125,6 +127,7 @@ void LearnTab::draw_narrow(Rect area, const RunView& view) {
       if (shows(panel)) draw_panel(panel, column.cut_top(height, gutter), view);
     };
     stack(Panel::figures, figures_height);
+    if (landscape_.shown) landscape_.draw_stacked(column, view);
     stack(Panel::spans,
           std::clamp(90.0F + 22.0F * static_cast<float>(instance_->actor_count()), 200.0F, 380.0F));
     if (shows(Panel::algorithm)) {

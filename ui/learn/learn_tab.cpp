@@ -46,6 +46,7 @@ void LearnTab::follow_changes() {
   if (instance_ != schedule.orderable() || settings_ != running) begin(RunSettings(settings_));
   if (std::exchange(plan_revision_, schedule.revision()) != schedule.revision())
     plan_cost_ = objective_->cost(schedule.plan());
+  landscape_.follow(player_);
 }
 
 void LearnTab::warm_up() {
@@ -102,6 +103,10 @@ Json LearnTab::state() {
     best.set("lower_bound", objective_->model().decimal(frame.progress.lower_bound));
     state.set("best", std::move(best));
   }
+  if (landscape_.shown) {
+    state.set("landscape", landscape_.state(lens()));
+    state.set("busy", player_.busy() || landscape_.busy());
+  }
   if (!frame.diversity.empty()) {
     const Diversity& latest = frame.diversity.back().diversity;
     state.set("diversity", Json::object({{"distinct", latest.distinct},
@@ -119,12 +124,15 @@ std::string LearnTab::status() const {
 
 std::string LearnTab::results() const {
   if (has_rules(*instance_)) return "The Plan tab lists a plan under rules, day by day.";
+  if (landscape_.shown) return landscape_.spoken();
   return spoken_plan(*instance_, *model_,
                      player_.frame().costs.empty() ? shown_order() : player_.frame().progress.best.genes);
 }
 
 Json LearnTab::view() const {
-  return run_view(player_);
+  Json view = run_view(player_);
+  if (landscape_.shown) view.set("landscape", landscape_.view());
+  return view;
 }
 
 void LearnTab::show_view(const Json& view) {
@@ -133,6 +141,7 @@ void LearnTab::show_view(const Json& view) {
   if (settings.time_limit) settings.time_limit = 1e9;
   begin(settings);
   prefers_move_map_ = false;
+  landscape_.show_view(view.find("landscape"));
   resume_view(player_, view);
 }
 

@@ -4,6 +4,7 @@
 #include "ui/app/player.hpp"
 #include "ui/app/tab.hpp"
 #include "ui/app/workspace.hpp"
+#include "ui/landscape/landscape_panels.hpp"
 #include "ui/learn/panel_set.hpp"
 #include "ui/views/convergence.hpp"
 #include "ui/views/move_map.hpp"
@@ -33,6 +34,7 @@ class LearnTab : public Tab {
   /// Runs flat out for the page's `callboard.solve`.
   void solve(int request, const RunSettings& settings, int lanes);
   void show_panels(const PanelSet& panels) { panels_ = panels; }
+  bool& shows_landscape() { return landscape_.shown; }
 
  private:
   /// Begins a new run if the schedule or the settings have changed.
@@ -70,6 +72,7 @@ class LearnTab : public Tab {
   SpansView spans_;
   ConvergenceView convergence_;
   MoveMap move_map_;
+  LandscapePanels landscape_{workspace_.notices};
   bool prefers_move_map_ = false;
 };
 
