@@ -65,6 +65,7 @@ void CompareTab::draw_settings(Rect& column) {
   }
   form.row(setup_.page == Setup::race ? "Seed" : "First seed", setup_.seed, 0, 1e15);
   if (setup_.page == Setup::race || setup_.page == Setup::rank) return;
+  if (setup_.page == Setup::sweep && setup_.axes.size() == 2) return;
   form.row("Target within %", tolerance_percent_, 0, 1000,
            "A run succeeds if it comes this close to the best of any run.");
 }

@@ -84,7 +84,7 @@ void HeatMap::place(Rect area, const std::string& caption, int& rival) const {
 std::string HeatMap::key_words() const {
   std::string words = text("A cell is the median final {} of its runs. The best is framed.", cost_name_);
   if (std::any_of(cells_.begin(), cells_.end(), [](const Cell& cell) { return cell.rivals_best(); }))
-    words += " A dashed frame: the test cannot tell it from the best.";
+    words += " A dot in the corner: the test cannot tell it from the best.";
   if (std::any_of(cells_.begin(), cells_.end(), [](const Cell& cell) { return cell.early_runs > 0; }))
     words += " * Some runs ended early, with budget left.";
   return words;
@@ -170,12 +170,8 @@ void HeatMap::draw_cell(Rect area, int index, int& rival) const {
   }
   const Rect frame = area.inset(3);
   if (index == leader_) outline(frame, ink, 0, 3);
-  if (cell.rivals_best()) {
-    const std::array<ImVec2, 5> corners{
-        frame.min(), {frame.right, frame.top}, frame.max(), {frame.left, frame.bottom}, frame.min()};
-    polyline(corners, ink, 1.5F, 4);
-  }
-  Rect words = frame.inset(2, 0);
+  if (cell.rivals_best()) dot({frame.right - 4, frame.top + 4}, 2.5F, ink);
+  Rect words = frame.inset(3, 0);
   if (index == leader_ && words.height() >= 34) {
     words = words.centred(words.width(), 32);
     label(words.cut_bottom(14), "best", {Font::small, ink, Align::centre});

@@ -26,8 +26,10 @@ void choice_boxes(Rect& column, SweepAxis& axis, const Parameter& parameter) {
 bool axis_rows(Rect& column, std::vector<SweepAxis>& axes, int index, const Algorithm& algorithm) {
   const Scope scope(index);
   SweepAxis& axis = axes[index];
+  bool removed = false;
   const auto menu = [&] {
     Menu items;
+    if (index == 1) items.push_back({"Nothing", "Sweep one parameter alone", [&] { removed = true; }});
     for (const Parameter& parameter : algorithm.parameters) {
       const auto choose = [&] {
         if (SweepAxis& other = axes[axes.size() - 1 - index]; other.parameter == parameter.name) {
@@ -42,18 +44,15 @@ bool axis_rows(Rect& column, std::vector<SweepAxis>& axes, int index, const Algo
     return items;
   };
   const std::string_view name = index == 0 ? "Parameter" : "Against";
-  Rect field = form_row(column, name, column.width() - 84, axis.declared_by(algorithm)->help);
-  const bool removed =
-      index == 1 &&
-      Button{"Remove the second parameter", "", Look::quiet, Icon::close, true}.draw(field.cut_right(28));
-  dropdown(field, name, axis.declared_by(algorithm)->label(), menu);
+  dropdown(form_row(column, name, column.width() - 80, axis.declared_by(algorithm)->help), name,
+           axis.declared_by(algorithm)->label(), menu);
   const Parameter& parameter = *axis.declared_by(algorithm);
   if (parameter.type == Parameter::Type::choice || parameter.type == Parameter::Type::flag) {
     choice_boxes(column, axis, parameter);
   } else {
     const std::string tip =
         text("Up to {}, with commas between. Each is {}.", series_colours, parameter.range_text());
-    axis.values = text_field(form_row(column, "Values", column.width() - 84, tip), "Values", axis.values)
+    axis.values = text_field(form_row(column, "Values", column.width() - 80, tip), "Values", axis.values)
                       .value_or(axis.values);
   }
   return !removed;

@@ -15,12 +15,14 @@ ShownLandscape::ShownLandscape(Landscape sampled)
       distinct(landscape.distinct_optima()),
       dearest(std::max_element(landscape.optima.begin(), landscape.optima.end(), cheaper)->cost) {
   for (const Solution& optimum : landscape.optima) optima.push_back(landscape.place(optimum.genes));
-  for (const Solution& start : landscape.starts) starts.push_back(landscape.place(start.genes));
+  // A few are enough to show where a search begins.
+  for (const Solution& start : std::span(landscape.starts).first(std::min<std::size_t>(60, landscape.starts.size())))
+ starts.push_back(landscape.place(start.genes));
 }
 
 Colour optimum_colour(float share) {
   // Greys leave the hues to the runs.
-  return mixed(theme().text, theme().card, 0.08F + 0.74F * share);
+  return mixed(theme().text, theme().card, 0.15F + 0.67F * share);
 }
 
 void mark_best(ImVec2 centre) {

@@ -105,6 +105,8 @@ void draw_map_key(Rect& body, const LandscapeView& view, const std::vector<Track
   Rect row;
   for (int index = 0; index < tracks.size(); ++index)
     mark_track(index, key_place(body, row, track_name(tracks[index])).centre(), 4.5F);
+  if (!tracks[0].is_population && tracks[0].places.size() > 1)
+    ring(key_place(body, row, "start").centre(), 4, theme().muted, 1.5F);
   mark_best(key_place(body, row, shown.best_name()).centre());
   mark_random(key_place(body, row, "random order").centre());
   const std::string cheap = "local optimum: " + view.run.lens.cost(shown.landscape.best.cost);
