@@ -107,8 +107,9 @@ void LandscapePanels::place(Rect map, Rect optima, const RunView& run) {
     draw_map(parts.body, {*landscape_, run, optimum_}, tracks_.all());
   };
   const auto optima_card = [&](Rect area) {
-    const Card parts = card(area, "Local optima of " + move_words()[settings_.neighbourhood],
-                            "Each dot is where a descent from a random order got stuck.");
+    const Card parts =
+        card(area, "Local optima of " + move_words()[settings_.neighbourhood],
+             text("Each dot is where a descent from a random order got stuck. {}", footrule_meaning));
     if (!ready(parts.body)) return;
     figure_note(sample);
     draw_optima(parts.body, {*landscape_, run, optimum_});

@@ -16,6 +16,8 @@ class LandscapePanels {
 
   /// Has a worker sample the landscape of the run's schedule, and puts the run on it. Rests unless `shown`.
   void follow(const Player& lead);
+  /// True while it is shown, and the worker has answered.
+  bool sampled() const { return shown && (landscape_ || !failure_.empty()); }
   bool busy() const { return (link_ && link_->busy()) || tracks_.busy(); }
 
   /// Side by side, under their controls.

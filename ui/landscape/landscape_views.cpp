@@ -16,8 +16,9 @@ ShownLandscape::ShownLandscape(Landscape sampled)
       dearest(std::max_element(landscape.optima.begin(), landscape.optima.end(), cheaper)->cost) {
   for (const Solution& optimum : landscape.optima) optima.push_back(landscape.place(optimum.genes));
   // A few are enough to show where a search begins.
-  for (const Solution& start : std::span(landscape.starts).first(std::min<std::size_t>(60, landscape.starts.size())))
- starts.push_back(landscape.place(start.genes));
+  for (const Solution& start :
+       std::span(landscape.starts).first(std::min<std::size_t>(60, landscape.starts.size())))
+    starts.push_back(landscape.place(start.genes));
 }
 
 Colour optimum_colour(float share) {
@@ -26,13 +27,16 @@ Colour optimum_colour(float share) {
 }
 
 void mark_best(ImVec2 centre) {
-  for (const auto& [radius, colour] : {std::pair(9.5F, theme().card), std::pair(7.5F, theme().good)}) {
-    const std::array<ImVec2, 4> corners{{{centre.x, centre.y - radius},
-                                         {centre.x + radius, centre.y},
-                                         {centre.x, centre.y + radius},
-                                         {centre.x - radius, centre.y}}};
-    polygon(corners, colour);
-  }
+  // Hollow, so that a run that arrives shows inside it.
+  constexpr float radius = 8.5F;
+  const std::array<ImVec2, 6> corners{{{centre.x, centre.y - radius},
+                                       {centre.x + radius, centre.y},
+                                       {centre.x, centre.y + radius},
+                                       {centre.x - radius, centre.y},
+                                       {centre.x, centre.y - radius},
+                                       {centre.x + radius, centre.y}}};
+  polyline(corners, theme().card, 5);
+  polyline(corners, theme().good, 2.5F);
 }
 
 int place_at_pointer(const std::vector<ImVec2>& places, Rect area) {
@@ -66,10 +70,37 @@ void mark_optima(const std::vector<ImVec2>& places, Rect area, const LandscapeVi
       view.run.lens.cost(landscape.optima[index].cost), fixed(view.shown.distances[index], 1)));
 }
 
-Rect key_place(Rect& body, Rect& row, std::string_view name) {
-  if (const std::optional<Rect> place = legend_entry(row, name)) return *place;
-  row = body.cut_top(16, 4);
-  return legend_entry(row, name).value_or(Rect(row).cut_left(18));
+PlotNotes::PlotNotes(Rect& body)
+    : body_(body), beside_(body.width() > 560 && body.width() > 1.6F * body.height()) {
+  if (beside_) side_ = body.cut_right(220, 16);
+}
+
+void PlotNotes::headline(std::string_view words) {
+  paragraph(column(), words, {Font::strong}, 6);
+}
+
+ImVec2 PlotNotes::key(std::string_view name) {
+  std::optional<Rect> place = legend_entry(row_, name);
+  if (!place) {
+    row_ = column().cut_top(16, 4);
+    place = legend_entry(row_, name);
+  }
+  const ImVec2 mark = place.value_or(row_).centre();
+  if (beside_) row_ = {};
+  return mark;
+}
+
+void PlotNotes::scale(std::string_view low, std::string_view high) {
+  const float width = text_width(low, Font::small) + text_width(high, Font::small) + 80;
+  if (row_.width() < width) row_ = column().cut_top(16, 4);
+  legend_scale(row_.cut_left(std::min(width, row_.width())), low, high, optimum_colour);
+}
+
+void PlotNotes::footnote(std::string_view words) {
+  const float height = paragraph_height(words, column().width(), Font::small);
+  if (column().height() < height + (beside_ ? 6 : 240)) return;
+  Rect foot = beside_ ? side_.inset(0, 6) : body_.cut_bottom(height, 6);
+  paragraph(foot, words, muted());
 }
 
 }  // namespace callboard::ui

@@ -20,7 +20,7 @@ struct ShownLandscape {
   Cost dearest;
 
   /// For a key.
-  std::string best_name() const { return landscape.proven ? "best order, proven" : "best order found"; }
+  std::string best_name() const { return landscape.proven ? "best order, proven" : "best order, unproven"; }
 };
 
 /// What both views draw from. `optimum` is the local optimum that the pointer is on, in either.
@@ -29,6 +29,11 @@ struct LandscapeView {
   const RunView& run;
   Focus& optimum;
 };
+
+inline constexpr std::string_view footrule_meaning =
+    "Distance is Spearman's footrule: how many places a scene is from where the best order has it, on "
+    "average. An "
+    "order and its mirror image cost the same, so the nearer counts.";
 
 /// Each fills the body of a card.
 void draw_map(Rect body, const LandscapeView& view, const std::vector<Track>& tracks);
@@ -46,7 +51,30 @@ void mark_best(ImVec2 centre);
 void mark_optima(const std::vector<ImVec2>& places, Rect area, const LandscapeView& view, bool attentive);
 /// The index of the place within reach of the pointer that is nearest to it; -1 if there is none.
 int place_at_pointer(const std::vector<ImVec2>& places, Rect area);
-/// The place of an entry's key in a legend that takes as many lines off `body` as it needs.
-Rect key_place(Rect& body, Rect& row, std::string_view name);
+
+/// The words that go with a plot. They stand beside it in a card that is wide and low, and else above and
+/// below.
+class PlotNotes {
+ public:
+  /// What is left of `body` in the end is the plot's.
+  explicit PlotNotes(Rect& body);
+
+  void headline(std::string_view words);
+  /// Adds an entry to the legend, and returns the place for its mark.
+  ImVec2 key(std::string_view name);
+  /// The same for the local optima's shades.
+  void scale(std::string_view low, std::string_view high);
+  /// It is left out where the plot needs the room.
+  void footnote(std::string_view words);
+
+ private:
+  Rect& column() { return beside_ ? side_ : body_; }
+
+  Rect& body_;
+  bool beside_;
+  Rect side_;
+  /// What is left of the legend's last line.
+  Rect row_;
+};
 
 }  // namespace callboard::ui

@@ -7,6 +7,9 @@
 namespace callboard::ui {
 namespace {
 
+/// A trail is drawn thin before its last so many moves, or a long one would cover the map.
+constexpr std::size_t bold_moves = 30;
+
 Colour track_colour(int track) {
   // The palette's green is the best order's.
   return theme().series[track < 2 ? track : track + 1];
@@ -79,7 +82,8 @@ void draw_track(int index, const Track& track, const std::vector<ImVec2>& places
   }
   for (std::size_t at = 1; at < places.size(); ++at) {
     const float recency = static_cast<float>(at + 1) / static_cast<float>(places.size());
-    line(places[at - 1], places[at], faded(track_colour(index), 0.35F + 0.65F * recency), 2);
+    line(places[at - 1], places[at], faded(track_colour(index), 0.35F + 0.65F * recency),
+         places.size() - at < bold_moves ? 2 : 1);
   }
   ring(places.front(), 4, track_colour(index), 1.5F);
   mark_track(index, places.back(), 6);
@@ -100,20 +104,20 @@ std::vector<SheetRow> map_sheet(const LandscapeView& view, const std::vector<Tra
   return rows;
 }
 
-void draw_map_key(Rect& body, const LandscapeView& view, const std::vector<Track>& tracks) {
+void draw_map_notes(Rect& body, const LandscapeView& view, const std::vector<Track>& tracks) {
   const ShownLandscape& shown = view.shown;
-  Rect row;
+  PlotNotes notes(body);
   for (int index = 0; index < tracks.size(); ++index)
-    mark_track(index, key_place(body, row, track_name(tracks[index])).centre(), 4.5F);
-  if (!tracks[0].is_population && tracks[0].places.size() > 1)
-    ring(key_place(body, row, "start").centre(), 4, theme().muted, 1.5F);
-  mark_best(key_place(body, row, shown.best_name()).centre());
-  mark_random(key_place(body, row, "random order").centre());
-  const std::string cheap = "local optimum: " + view.run.lens.cost(shown.landscape.best.cost);
-  const std::string dear = view.run.lens.cost(shown.dearest);
-  const float width = text_width(cheap + dear, Font::small) + 90;
-  if (row.width() < width) row = body.cut_top(16, 4);
-  legend_scale(row.cut_left(std::min(width, row.width())), cheap, dear, optimum_colour);
+    mark_track(index, notes.key(track_name(tracks[index])), 4.5F);
+  if (!tracks[0].is_population) ring(notes.key("start"), 4, theme().muted, 1.5F);
+  mark_best(notes.key(shown.best_name()));
+  mark_random(notes.key("random order"));
+  dot(notes.key("local optimum, by cost:"), 3, optimum_colour(0.3F));
+  notes.scale(view.run.lens.cost(shown.landscape.best.cost), view.run.lens.cost(shown.dearest));
+  notes.footnote(
+      text("Like orders lie together, and a mirror image on its order. Two axes show {} of the spread, so "
+           "orders that look close may not be.",
+           percent(shown.landscape.projection.faithfulness())));
 }
 
 /// Links the watched run's members with the other views.
@@ -138,22 +142,15 @@ void draw_map(Rect body, const LandscapeView& view, const std::vector<Track>& tr
   const ShownLandscape& shown = view.shown;
   figure_data([&] { return map_sheet(view, tracks); });
   figure_room(body, {0, 520});
-  draw_map_key(body, view, tracks);
-  const std::string reading = text(
-      "Like orders lie together, and a mirror image lies on its order. Two axes show {} of the spread, so "
-      "orders that look close may not be.",
-      percent(shown.landscape.projection.faithfulness()));
-  Rect foot = body.cut_bottom(paragraph_height(reading, body.width(), Font::small), 6);
-  paragraph(foot, reading, muted());
-
+  draw_map_notes(body, view, tracks);
   const Plot plot = map_plot(body, shown);
   const std::vector<ImVec2> lead = on_screen(plot, tracks[0].places);
   for (const ImVec2 place : on_screen(plot, shown.starts)) mark_random(place);
   mark_optima(on_screen(plot, shown.optima), plot.inside(), view, view.run.selection.member.hovered() < 0);
-  mark_best(plot.at(shown.best.x, shown.best.y));
   for (int index = static_cast<int>(tracks.size()) - 1; index > 0; --index)
     draw_track(index, tracks[index], on_screen(plot, tracks[index].places));
   draw_track(0, tracks[0], lead);
+  mark_best(plot.at(shown.best.x, shown.best.y));
   attend_to_members(tracks[0], lead, plot.inside(), view);
 }
 

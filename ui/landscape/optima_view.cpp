@@ -43,21 +43,15 @@ void draw_optima(Rect body, const LandscapeView& view) {
   const Landscape& landscape = shown.landscape;
   const Lens& lens = view.run.lens;
   figure_data([&] { return optima_sheet(view); });
-  paragraph(body, correlation_sentence(shown.correlation), {Font::strong}, 6);
-  Rect row;
-  dot(key_place(body, row, text("{} local optima, {} distinct", landscape.optima.size(), shown.distinct))
-          .centre(),
-      3, optimum_colour(0.3F));
-  mark_best(key_place(body, row, text("{}: {}", shown.best_name(), lens.cost(landscape.best.cost))).centre());
-  constexpr std::string_view meaning =
-      "Distance is Spearman's footrule: how many places a scene is from where the best order has it, on "
-      "average. "
-      "An order and its mirror image cost the same, so the nearer counts.";
-  Rect foot = body.cut_bottom(paragraph_height(meaning, body.width(), Font::small), 6);
-  paragraph(foot, meaning, muted());
+  PlotNotes notes(body);
+  notes.headline(correlation_sentence(shown.correlation));
+  dot(notes.key(text("{} local optima, {} distinct", landscape.optima.size(), shown.distinct)), 3,
+      optimum_colour(0.3F));
+  mark_best(notes.key(text("{}: {}", shown.best_name(), lens.cost(landscape.best.cost))));
+  notes.footnote(footrule_meaning);
 
   const double furthest = *std::max_element(shown.distances.begin(), shown.distances.end());
-  Axis across = Axis::around("distance to the best order, in places", 0, furthest);
+  Axis across = Axis::around("footrule distance to the best order, in places", 0, furthest);
   // Room for the best order's mark.
   across.low = -0.04 * across.high;
   const Plot plot(

@@ -119,12 +119,12 @@ Json LearnTab::state() {
 }
 
 std::string LearnTab::status() const {
-  return spoken_narration(player_, lens());
+  return spoken_narration(player_, lens()) + (landscape_.sampled() ? " The landscape is shown." : "");
 }
 
 std::string LearnTab::results() const {
   if (has_rules(*instance_)) return "The Plan tab lists a plan under rules, day by day.";
-  if (landscape_.shown) return landscape_.spoken();
+  if (landscape_.sampled()) return landscape_.spoken();
   return spoken_plan(*instance_, *model_,
                      player_.frame().costs.empty() ? shown_order() : player_.frame().progress.best.genes);
 }
