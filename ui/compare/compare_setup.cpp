@@ -136,11 +136,18 @@ void CompareTab::draw_sweep_setup(Rect& column) {
   // Two algorithms may give one name to parameters that take different values.
   if (std::exchange(swept_algorithm_, &algorithm) != &algorithm) drop_unfit_axes(setup_.axes, algorithm);
   sweep_rows(column, setup_.axes, algorithm);
+  note_idle_axes(column, setup_.axes, algorithm, setup_.contenders()[0].parameters);
 }
 
 void CompareTab::draw_parameter_dialog() {
   if (editing_ < 0) return;
   const Algorithm& algorithm = find_algorithm(problem(), setup_.contenders()[editing_].algorithm);
+  // Without a swept choice among them, the parameters of all its values are offered.
+  std::vector<Parameter> parameters = algorithm.parameters;
+  for (const SweepAxis& axis : setup_.axes) {
+    if (setup_.page == Setup::sweep)
+      std::erase_if(parameters, [&](const Parameter& parameter) { return parameter.name == axis.parameter; });
+  }
   const bool open = dialog(algorithm.title, 400, [&](Rect& column) {
     paragraph(column, algorithm.parameters.empty() ? "This algorithm has no parameters." : algorithm.summary,
               muted(), 8);
@@ -158,8 +165,7 @@ void CompareTab::draw_parameter_dialog() {
       contender_key(row, editing_);
       label(row, text("Contender {} of {}", editing_ + 1, contenders.size()), {Font::strong});
     }
-    parameter_rows(column, algorithm.parameters, setup_.contenders()[editing_].parameters,
-                   workspace_.notices);
+    parameter_rows(column, parameters, setup_.contenders()[editing_].parameters, workspace_.notices);
   });
   if (!open) editing_ = -1;
 }

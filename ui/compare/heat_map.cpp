@@ -82,7 +82,7 @@ void HeatMap::place(Rect area, const std::string& caption, int& rival) const {
 }
 
 std::string HeatMap::key_words() const {
-  std::string words = text("A cell is the median final {} of its runs. The best is framed.", cost_name_);
+  std::string words = text("A cell is the median of its runs' {}. The best is framed.", cost_name_);
   if (std::any_of(cells_.begin(), cells_.end(), [](const Cell& cell) { return cell.rivals_best(); }))
     words += " A dot in the corner: the test cannot tell it from the best.";
   if (std::any_of(cells_.begin(), cells_.end(), [](const Cell& cell) { return cell.early_runs > 0; }))
@@ -108,6 +108,7 @@ std::vector<SheetRow> HeatMap::sheet() const {
 void HeatMap::draw_card(Rect area, const std::string& caption, int& rival) const {
   Card parts = card(area, "Heat map", "Choose a cell to have it set against the best.");
   Rect& body = parts.body;
+  figure_subject("Final " + cost_name_);
   figure_data([this] { return sheet(); });
   // A figure has it in its own caption.
   if (recording() == nullptr) paragraph(body, caption, muted(), 4);

@@ -16,7 +16,10 @@ void choice_boxes(Rect& column, SweepAxis& axis, const Parameter& parameter) {
   Flow flow(column, 22);
   for (const std::string& choice : SweepAxis::suggested(parameter).list()) {
     bool on = std::find(before.begin(), before.end(), choice) != before.end();
-    changed |= checkbox(flow.next(checkbox_width(choice)), choice, on);
+    const std::size_t index =
+        std::find(parameter.choices.begin(), parameter.choices.end(), choice) - parameter.choices.begin();
+    changed |= checkbox(flow.next(checkbox_width(choice)), choice, on,
+                        index < parameter.meanings.size() ? parameter.meanings[index] : "");
     if (on) ticked.push_back(choice);
   }
   if (changed) axis.values = join(ticked, ", ");
@@ -72,6 +75,26 @@ void sweep_rows(Rect& column, std::vector<SweepAxis>& axes, const Algorithm& alg
     if (!axis_rows(column, axes, 1, algorithm)) axes.pop_back();
   } else if (parameters.size() > 1 && add.draw(column.cut_top(touchable(28), 4))) {
     axes.push_back(SweepAxis::suggested(parameters[axes[0].parameter == parameters[0].name ? 1 : 0]));
+  }
+}
+
+void note_idle_axes(Rect& column, const std::vector<SweepAxis>& axes, const Algorithm& algorithm,
+                    const ParameterTexts& fixed) {
+  for (const SweepAxis& axis : axes) {
+    const Parameter& parameter = *axis.declared_by(algorithm);
+    const SweepAxis& other = &axis == &axes.front() ? axes.back() : axes.front();
+    const std::vector<std::string> values = other.list();
+    const auto gives_a_part = [&](const std::string& value) {
+      ParameterTexts typed = fixed;
+      typed[other.parameter] = value;
+      return applies(parameter, algorithm.parameters, typed);
+    };
+    if (values.empty() || std::any_of(values.begin(), values.end(), gives_a_part)) continue;
+    paragraph(
+        column,
+        text("{} matters only where {} is {}, so its values would all tie.", parameter.name,
+             parameter.depends_on, join({parameter.applies_to.begin(), parameter.applies_to.end()}, " or ")),
+        {Font::small, theme().bad}, 4);
   }
 }
 
