@@ -42,7 +42,8 @@ struct Frame {
   /// The latest steps before this one that ended an iteration, and that improved the best; 0 if none.
   std::int64_t previous_iteration = 0;
   std::int64_t previous_improvement = 0;
-  /// Of a watched single search, some of its solutions before `members`, oldest first and ever sparser.
+  /// For the landscape's map: some of a single search's orders before `members`, oldest first and ever
+  /// sparser.
   Population earlier;
 
   void serialize(auto& archive) {

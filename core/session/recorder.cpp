@@ -35,10 +35,6 @@ Recorder::Recorder(Run& run, Run::Observer after_step) : run_(run) {
   });
 }
 
-void Recorder::keep_whole_trail() {
-  if (run_.algorithm().problem() == Problem::schedule) next_earlier_ = dropped_;
-}
-
 void Recorder::record(Grain grain, bool improved) {
   Search& search = run_.search();
   const std::int64_t step = search.pacer().steps;
@@ -66,7 +62,8 @@ void Recorder::extend_trail(const Solution& solution) {
   if (!members_.empty() && members_.back().cost == solution.cost && members_.back().genes == solution.genes)
     return;
   if (members_.size() < trail_length) return members_.push_back(solution);
-  if (due(dropped_++, next_earlier_, 10) && solution.genes.size() <= most_landscape_scenes)
+  if (due(dropped_++, next_earlier_, 10) && run_.algorithm().problem() == Problem::schedule &&
+      solution.genes.size() <= most_landscape_scenes)
     earlier_.push_back(members_.front());
   std::rotate(members_.begin(), members_.begin() + 1, members_.end());
   members_.back() = solution;

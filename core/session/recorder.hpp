@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <limits>
 
 #include "core/session/frame.hpp"
 
@@ -28,9 +27,6 @@ class Recorder {
   explicit Recorder(Run& run, Run::Observer after_step = {});
   Recorder(const Recorder&) = delete;
   Recorder& operator=(const Recorder&) = delete;
-
-  /// From now on frames have `earlier`, where a map of the landscape could show it.
-  void keep_whole_trail();
 
   Frame frame() const { return develop(still()); }
   Still still() const;
@@ -61,7 +57,7 @@ class Recorder {
   Population earlier_;
   /// How many solutions have dropped off the trail, and the next of them that is kept.
   std::int64_t dropped_ = 0;
-  std::int64_t next_earlier_ = std::numeric_limits<std::int64_t>::max();
+  std::int64_t next_earlier_ = 0;
   bool is_population_ = false;
   Middle middle_ = Middle::current;
   std::vector<CostSample> costs_;

@@ -32,7 +32,6 @@ void Session::restart() {
     const bool near = winding_down_ || (errand_.step && *errand_.step - reached() < run_up);
     if (rewindable_ || near) album_.offer(*recorder_, grain, improved, near);
   });
-  if (rewindable_) recorder_->keep_whole_trail();
   replay_start_ = 0;
 }
 

@@ -153,7 +153,7 @@ TEST_CASE("a flat landscape has no correlation, and one that cannot be sampled i
              Catch::Contains("rules"));
 }
 
-TEST_CASE("a watched trail reaches back to its start, and is the same when rewound") {
+TEST_CASE("a trail reaches back to its start, and is the same when rewound") {
   const auto instance = std::make_shared<const Instance>(generate("dense", {.scenes = 12}));
   const auto frame_at = [&](const std::vector<std::int64_t>& steps) {
     Engine engine;
