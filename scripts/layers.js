@@ -13,7 +13,7 @@ const layers = [
   ["rules", "uncertainty", "sequencing", "grouping"],
   ["analysis"],
   ["solve", "project"],
-  ["io"],
+  ["io", "exercises"],
   ["session", "api"],
 ];
 const root = process.argv[2] ?? ".";

@@ -106,7 +106,7 @@ test("untouched examples, links and lessons take no place", async ({ app, page }
   await app.choose("Examples", "Feature film");
   await reload(app);
   await app.until({ title: "The Salt Road" });
-  await app.choose("Lessons", /./);
+  await app.choose("Lessons", /^1\./);
   await app.until({ lesson: { page: 1 } });
   await app.open(link);
   await app.until({ title: "Winter concert rehearsal", lesson: null });

@@ -125,6 +125,7 @@ void Shell::take_shortcuts() {
   if (input::take_key("d")) documents_.open();
   if (input::take_key("t")) toggle_preference(&Preferences::dark);
   if (input::take_key("p")) toggle_preference(&Preferences::projector);
+  if (tab_ == &learn_ && !welcome_ && input::take_key("l")) toggle_landscape();
   if (input::take_key("?")) showing_shortcuts_ = true;
   const std::size_t index = std::find(tabs_.begin(), tabs_.end(), tab_) - tabs_.begin();
   if (input::take_key("]")) turn_to(*tabs_[(index + 1) % tabs_.size()]);
@@ -194,6 +195,7 @@ Json Shell::state_json() {
                     {"welcome", welcome_ ? welcome_->state() : Json()},
                     {"lesson", lesson_ ? lesson_->state() : Json()}});
   for (Tab* tab : tabs_) state.set(name_key(tab->name()), tab->state());
+  state.set("exercises", exercises_.state());
   return state;
 }
 

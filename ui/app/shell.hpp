@@ -6,6 +6,7 @@
 #include "ui/app/workspace.hpp"
 #include "ui/compare/compare_tab.hpp"
 #include "ui/documents/documents_dialog.hpp"
+#include "ui/exercises/exercises_tab.hpp"
 #include "ui/figures/figure_dialog.hpp"
 #include "ui/import/importer.hpp"
 #include "ui/import/script_dialog.hpp"
@@ -95,6 +96,7 @@ class Shell {
   Menu examples_menu();
   Menu lessons_menu();
   Menu view_menu();
+  void toggle_landscape();
 
   /// CSS pixels to a unit of layout, on a screen of this many.
   float type_scale(float width, float height) const;
@@ -112,6 +114,8 @@ class Shell {
   LearnTab learn_{workspace_};
   CompareTab compare_{workspace_};
   TeamsTab teams_{workspace_};
+  ExercisesTab exercises_{workspace_.notices};
+  /// Those in the top bar.
   std::vector<Tab*> tabs_{&plan_, &learn_, &compare_, &teams_};
   Tab* tab_ = &learn_;
   /// Answers `callboard.solve` for a timetable, which the Learn tab does not search.

@@ -88,7 +88,7 @@ void Shell::present(Opened opened, const Origin& origin) {
   if (is_roster) {
     teams_.turn_to(TeamsTab::teams);
     turn_to(teams_);
-  } else if (opened.from_sheet || timetabled || tab_ == &teams_ || welcome_) {
+  } else if (opened.from_sheet || timetabled || tab_ == &teams_ || tab_ == &exercises_ || welcome_) {
     plan_.turn_to(PlanTab::chart);
     turn_to(plan_);
   }
@@ -173,6 +173,8 @@ int Shell::shown_identity() const {
 }
 
 std::string Shell::link_contents() {
+  // An exercise has its own data, and leaves the student's schedule alone.
+  if (tab_ == &exercises_) return Json::object({{"tab", tab_->name()}, {"view", tab_->view()}}).dump();
   const bool of_roster = tab_->problem() == Problem::groups;
   return Json::object(
              {{"tab", tab_->name()},
@@ -194,9 +196,11 @@ void Shell::open_link(const std::string& json) {
 }
 
 void Shell::stage(const Json& show, const Origin& origin) {
+  std::vector<Tab*> tabs = tabs_;
+  tabs.push_back(&exercises_);
   std::vector<std::string> names;
-  for (const Tab* tab : tabs_) names.emplace_back(tab->name());
-  Tab& tab = show.find("tab") != nullptr ? *tabs_[choice_of(show.at("tab"), names)] : learn_;
+  for (const Tab* tab : tabs) names.emplace_back(tab->name());
+  Tab& tab = show.find("tab") != nullptr ? *tabs[choice_of(show.at("tab"), names)] : learn_;
   if (const Json* project = show.find("project")) take(document_from_json(*project), origin);
   if (const Json* example = show.find("example")) take(load_example(example->string()), origin);
   if (const Json* overruns = show.find("adjustment")) {

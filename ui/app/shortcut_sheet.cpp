@@ -10,7 +10,7 @@ bool draw_shortcut_sheet() {
   struct Entry {
     std::string_view keys, effect;
   };
-  static constexpr std::array<Entry, 29> entries{
+  static constexpr std::array<Entry, 30> entries{
       {{"", "Everywhere"},
        {"Tab, Enter", "Go to the next control, and use it"},
        {"[  ]", "The previous or next tab"},
@@ -27,6 +27,7 @@ bool draw_shortcut_sheet() {
        {"+  −", "Faster or slower"},
        {"Home, End", "Reset, or run flat out"},
        {"Page Up, Down", "Along the timeline"},
+       {"L", "Show or hide the landscape"},
        {"", "Planning"},
        {"Enter", "Optimise"},
        {"Ctrl+Z, Ctrl+Y", "Undo and redo"},

@@ -90,8 +90,19 @@ Menu Shell::lessons_menu() {
     menu.push_back({text("{}. {}", number, lesson.at("title").string()), lesson.at("summary").string(),
                     [this, &lesson, number] { begin_lesson(lesson, number); }});
   }
+  const auto practise = [this] {
+    end_lesson();
+    turn_to(exercises_);
+  };
+  menu.insert(menu.begin(),
+              {"Exercises", "Moves, chances and crossovers to work by hand. They mark themselves", practise});
   menu.push_back({"Your own lesson…", "A JSON file; the teachers' guide describes it", host::pick_file});
   return menu;
+}
+
+void Shell::toggle_landscape() {
+  learn_.shows_landscape() = tab_ != &learn_ || !learn_.shows_landscape();
+  turn_to(learn_);
 }
 
 Menu Shell::view_menu() {
@@ -100,6 +111,8 @@ Menu Shell::view_menu() {
   };
   return {toggle("Dark theme", "Key: T", &Preferences::dark),
           toggle("Projector mode", "Large type. Key: P", &Preferences::projector),
+          {"Landscape", "Local optima, and the run on a map of them. Key: L", [this] { toggle_landscape(); },
+           tab_ == &learn_ && learn_.shows_landscape()},
           {"Keyboard shortcuts", "Key: ?", [this] { showing_shortcuts_ = true; }},
           {"Start page", "What Callboard is for", [this] { show_welcome(); }}};
 }
@@ -120,6 +133,7 @@ void Shell::draw_top_bar(Rect bar) {
   for (Tab* tab : tabs_) {
     if (tab_button(bar, tab->name(), tab == tab_, narrow ? 8 : 14)) turn_to(*tab);
   }
+  if (tab_ == &exercises_ && !narrow) tab_button(bar, tab_->name(), true, 14);
   bar = bar.centred(bar.width(), control_height);
   const std::vector<std::pair<const char*, std::function<Menu()>>> menus{
       {"Lessons", [this] { return lessons_menu(); }},
