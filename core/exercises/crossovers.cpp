@@ -34,8 +34,8 @@ struct Crossing {
 
   /// Adds a step whose working is its rule, and the scenes that this gives.
   void add(const std::vector<int>& positions, const std::string& rule, Cell::Shade shade) {
-    std::vector<int> scenes;
-    for (const int position : positions) scenes.push_back(child[position]);
+    std::vector<int> scenes = positions;
+    for (int& scene : scenes) scene = child[scene];
     if (!positions.empty())
       steps.push_back({positions, rule + ".", text("{}: {}.", rule, spelt(scenes, parent_scenes)), shade});
   }

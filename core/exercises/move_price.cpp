@@ -91,6 +91,7 @@ Blank change_blank(const Instance& film, const Plan& plan, const Order& after, C
 std::string summed_costs(const CostModel& model, const Order& order) {
   const Timeline timeline = lay_out(model, order);
   std::vector<std::string> terms;
+  terms.reserve(model.actor_count());
   for (int actor = 0; actor < model.actor_count(); ++actor)
     terms.push_back(text("{} × {}", timeline.spans[actor].waiting.units(), model.rate(actor).units()));
   return text("{} = {}", join(terms, " + "), timeline.hold_cost.units());

@@ -80,19 +80,9 @@ test("a chance is typed with the keys alone, and the first wrong step is the one
   await app.until({ exercises: { verdict: "right" } });
 });
 
-test("the exercises fit a projector in large type", async ({ app }) => {
+test("the longest exercises fit a projector in large type", async ({ app }) => {
   await app.press("p");
-  const kinds = [
-    "Price a swap",
-    "Price a reversal",
-    /acceptance/,
-    /Tabu/,
-    /Partially/,
-    /Order cross/,
-    /Cycle/,
-    /Edge/,
-  ];
-  for (const kind of kinds) {
+  for (const kind of [/acceptance/, /Tabu/, /Partially/]) {
     await app.choose("Exercise", kind);
     const question = (await task(app)).trim().split("\n").at(-1);
     const { text, cut } = await app.screen();

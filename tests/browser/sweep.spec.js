@@ -31,12 +31,12 @@ async function setUp(app, algorithm) {
 test("cooling schedules are swept by ticking them, and a parameter that plays no part says so", async ({
   app,
 }) => {
-  await setUp(app, /^Annealing from parts/);
+  await setUp(app, /\(sa\)$/);
   await app.click("logarithmic");
   await app.click("Run them all");
   const contenders = ["geometric", "linear", "reheating"].map((name) => ({
     name,
-    median: nativeCosts("sa", `cooling=${name}`, "temperature=fitted")[1],
+    median: nativeCosts("sa", `cooling=${name}`)[1],
   }));
   await app.until({ compare: { busy: false, runs: 9, contenders } });
 
@@ -53,7 +53,7 @@ test("two parameters make a heat map of the command's results, which exports and
   page,
   context,
 }) => {
-  await setUp(app, /^Genetic algorithm from parts/);
+  await setUp(app, /\(ga\)$/);
   await app.choose("Parameter", "Crossover");
   for (const name of ["cx", "erx", "position"]) await app.click(name);
   await app.click("Add a second parameter");

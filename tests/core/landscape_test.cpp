@@ -25,6 +25,7 @@ std::vector<double> straight_distances(const Coordinates& from, const std::vecto
 
 Projection projection_of(const std::vector<Coordinates>& landmarks) {
   std::vector<std::vector<double>> distances;
+  distances.reserve(landmarks.size());
   for (const Coordinates& landmark : landmarks) distances.push_back(straight_distances(landmark, landmarks));
   return Projection(distances);
 }
@@ -101,6 +102,7 @@ TEST_CASE("scaling recovers a plane from its distances, also for points that are
 
 TEST_CASE("scaling keeps a box's two longest sides, and copes with what is no solid") {
   std::vector<Coordinates> corners;
+  corners.reserve(8);
   for (int corner = 0; corner < 8; ++corner)
     corners.push_back({2.0 * (corner & 1), 6.0 * (corner >> 1 & 1), 4.0 * (corner >> 2)});
   const Projection box = projection_of(corners);

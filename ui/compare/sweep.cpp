@@ -10,6 +10,21 @@ namespace {
 /// Every pair of cells is tested, on the page's own thread.
 constexpr std::size_t most_cells = 40;
 
+std::vector<double> numbers_to_try(const Parameter& parameter) {
+  // A default that depends on the instance gives no hint of its size.
+  if (!parameter.automatic.empty())
+    return parameter.high <= 1 ? std::vector{0.01, 0.03, 0.1, 0.3} : std::vector{1.0, 10.0, 100.0, 1000.0};
+  const double usual = parameter.initial;
+  const double middle = parameter.type == Parameter::Type::integer ? std::max(usual, 4.0)
+                        : usual > 0                                ? usual
+                                                                   : 0.1;
+  // For a cooling factor or the like, what matters is how far it is below 1.
+  const bool near_one = parameter.high <= 1 && usual > 0.7 && usual < 1;
+  std::vector<double> numbers{0.25, 0.5, 1, 2, 4};
+  for (double& factor : numbers) factor = near_one ? 1 - (1 - middle) / factor : middle * factor;
+  return numbers;
+}
+
 void check_axis(const SweepAxis& axis, const Algorithm& algorithm) {
   const Parameter* parameter = axis.declared_by(algorithm);
   if (parameter == nullptr) throw InputError("{} has no parameter {}", algorithm.name, quote(axis.parameter));
@@ -35,17 +50,11 @@ SweepAxis SweepAxis::suggested(const Parameter& parameter) {
   if (parameter.type == Parameter::Type::flag) return {name, "true, false"};
   if (parameter.type == Parameter::Type::choice)
     return {name, join({parameter.choices.begin(), parameter.choices.end()}, ", ")};
-  const bool whole = parameter.type == Parameter::Type::integer;
-  // For a cooling factor or the like, what matters is how far it is below 1.
-  const bool near_one = !whole && parameter.high <= 1 && parameter.initial > 0.7 && parameter.initial < 1;
-  const double middle = whole                   ? std::max(parameter.initial, 4.0)
-                        : parameter.initial > 0 ? parameter.initial
-                                                : 0.1;
   std::vector<std::string> values;
-  for (const double factor : {0.25, 0.5, 1.0, 2.0, 4.0}) {
-    const double value =
-        std::clamp(near_one ? 1 - (1 - middle) / factor : middle * factor, parameter.low, parameter.high);
-    values.push_back(whole ? fixed(value, 0) : compact(value));
+  if (!parameter.automatic.empty()) values.emplace_back("auto");
+  for (const double wanted : numbers_to_try(parameter)) {
+    const double value = std::clamp(wanted, parameter.low, parameter.high);
+    values.push_back(parameter.type == Parameter::Type::integer ? fixed(value, 0) : compact(value));
   }
   values.erase(std::unique(values.begin(), values.end()), values.end());
   return {name, join(values, ", ")};
