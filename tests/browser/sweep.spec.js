@@ -75,7 +75,9 @@ test("two parameters make a heat map of the command's results, which exports and
   );
   const least = Math.min(...cells.map(([, , costs]) => costs[1]));
   await app.click("recombination=ox population=200");
-  expect((await app.screen()).text).toContain(`${compare.leader} against recombination=ox population=200`);
+  expect((await app.screen()).text).toMatch(
+    /recombination=ox population=200 against the best.*This cell typically ends/,
+  );
   // The cell is where its row and its column meet.
   const box = (name) => app.control(name).boundingBox();
   const corner = await box("recombination=ox population=200");

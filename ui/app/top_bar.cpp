@@ -94,8 +94,7 @@ Menu Shell::lessons_menu() {
     end_lesson();
     turn_to(exercises_);
   };
-  menu.insert(menu.begin(),
-              {"Exercises", "Moves, chances and crossovers to work by hand. They mark themselves", practise});
+  menu.insert(menu.begin(), {"Exercises", "To work by hand; they mark themselves", practise});
   menu.push_back({"Your own lesson…", "A JSON file; the teachers' guide describes it", host::pick_file});
   return menu;
 }

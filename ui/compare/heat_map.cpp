@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/solve/registry.hpp"
+#include "core/support/unicode.hpp"
 #include "ui/draw/svg_recording.hpp"
 #include "ui/widgets/containers.hpp"
 #include "ui/widgets/plot.hpp"
@@ -29,6 +31,20 @@ void heat_figure(Rect area, double value, std::string_view suffix, Colour ink) {
   label(area, abbreviated(std::round(value / unit) * unit).append(suffix), {Font::small, ink, Align::centre});
 }
 
+/// Two names of two values each would bury a sentence, so it gets "this cell" and "the best cell".
+std::string with_cells_for_names(std::string words, const std::string& name, const std::string& leader) {
+  std::array<std::pair<std::string_view, std::string_view>, 2> names{
+      {{leader, "the best cell"}, {name, "this cell"}}};
+  // One name may be the beginning of the other.
+  if (name.size() > leader.size()) std::swap(names[0], names[1]);
+  for (const auto& [old, replacement] : names) {
+    for (std::size_t at = words.find(old); at != std::string::npos; at = words.find(old))
+      words.replace(at, old.size(), replacement);
+  }
+  if (words.starts_with("th")) words[0] = 'T';
+  return words;
+}
+
 }  // namespace
 
 HeatMap::HeatMap(const Lineup& lineup, const Contest& contest, const ContestReport* report)
@@ -40,8 +56,9 @@ HeatMap::HeatMap(const Lineup& lineup, const Contest& contest, const ContestRepo
       find_algorithm(problem_of(lineup.subjects[0]), lineup.entrants[0].settings.algorithm);
   for (const int side : {0, 1}) {
     const SweepAxis& axis = lineup.axes[side];
-    sides_[side] = {axis.parameter, text("{} ({})", axis.declared_by(algorithm)->label(), axis.parameter),
-                    axis.list()};
+    std::string title(axis.declared_by(algorithm)->label());
+    if (name_key(title) != name_key(axis.parameter)) title += text(" ({})", axis.parameter);
+    sides_[side] = {axis.parameter, title, axis.list()};
   }
   for (int index = 0; index < contest.size(); ++index) {
     Cell& cell = cells_.emplace_back(
@@ -185,11 +202,11 @@ void HeatMap::explanation_rows(Rect& rows, int rival) const {
   if (shown < 0 || !tested())
     return paragraph(rows, "Once the runs have ended, each cell is tested against the best.",
                      muted(Font::body));
-  paragraph(rows, text("{} against {}", cells_[leader_].name, cells_[shown].name), {Font::strong}, 8);
+  paragraph(rows, text("{} against the best", cells_[shown].name), {Font::strong}, 8);
   for (const int index : {shown, leader_}) {
     for (const auto& [heading, words] : cells_[index].sentences) {
-      paragraph(rows, heading, muted());
-      paragraph(rows, words, {}, 8);
+      paragraph(rows, with_cells_for_names(heading, cells_[shown].name, cells_[leader_].name), muted());
+      paragraph(rows, with_cells_for_names(words, cells_[shown].name, cells_[leader_].name), {}, 8);
     }
   }
   paragraph(rows, "Choose another cell to set that against the best.", muted());
