@@ -4,6 +4,7 @@
 #include "core/exercises/answers.hpp"
 #include "core/exercises/catalogue.hpp"
 #include "core/exercises/tables.hpp"
+#include "core/model/cost_model.hpp"
 #include "core/order/moves/move.hpp"
 #include "core/solve/start_run.hpp"
 #include "core/support/errors.hpp"
