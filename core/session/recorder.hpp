@@ -11,6 +11,7 @@ struct Still {
   Frame frame;
   std::size_t cost_samples = 0;
   std::size_t diversity_samples = 0;
+  std::size_t earlier_samples = 0;
 
   /// Roughly.
   std::size_t bytes() const {
@@ -53,6 +54,10 @@ class Recorder {
   Run& run_;
   /// The trail, or a copy of the last complete population, which outlives the algorithm's own.
   Population members_;
+  Population earlier_;
+  /// How many solutions have dropped off the trail, and the next of them that is kept.
+  std::int64_t dropped_ = 0;
+  std::int64_t next_earlier_ = 0;
   bool is_population_ = false;
   Middle middle_ = Middle::current;
   std::vector<CostSample> costs_;

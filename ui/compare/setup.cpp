@@ -1,8 +1,11 @@
 #include "ui/compare/setup.hpp"
 
+#include <algorithm>
+
 #include "core/io/settings_json.hpp"
 #include "core/model/generators.hpp"
 #include "core/model/planted_roster.hpp"
+#include "core/solve/registry.hpp"
 #include "ui/app/run_json.hpp"
 #include "ui/app/tab.hpp"
 
@@ -37,6 +40,29 @@ std::string contender_name(const RunSettings& settings) {
   return name;
 }
 
+std::string Setup::name_of(int index) const {
+  RunSettings rest = contenders()[index];
+  std::string differences;
+  const std::vector<Parameter>& declared = find_algorithm(problem(), rest.algorithm).parameters;
+  for (const Parameter& parameter : declared) {
+    const std::string name(parameter.name);
+    const auto value = [&](const RunSettings& settings) {
+      const auto given = settings.parameters.find(name);
+      return given != settings.parameters.end() ? given->second : parameter.default_text();
+    };
+    const RunSettings& own = contenders()[index];
+    const auto differs = [&](const RunSettings& other) {
+      return other.algorithm == own.algorithm && value(other) != value(own);
+    };
+    if (!applies(parameter, declared, own.parameters) ||
+        std::none_of(contenders().begin(), contenders().end(), differs))
+      continue;
+    differences += text(" {}={}", name, value(own));
+    rest.parameters.erase(name);
+  }
+  return contender_name(rest).insert(rest.algorithm.size(), differences);
+}
+
 std::vector<std::string> Setup::family_names() {
   std::vector<std::string> names;
   for (const Family& family : families()) names.emplace_back(family.name);
@@ -59,17 +85,13 @@ Lineup Setup::lineup(const Subject& subject) const {
   for (int number = 1; page == rank && number <= set.count; ++number)
     lineup.subjects.push_back(generated_subject(set, number));
   if (page != sweep) {
-    for (const RunSettings& contender : contenders())
-      lineup.entrants.push_back({contender_name(contender), contender});
+    for (int index = 0; index < contenders().size(); ++index)
+      lineup.entrants.push_back({name_of(index), contenders()[index]});
     return lineup;
   }
-  if (swept_parameter.empty()) throw InputError("{} has no parameter to sweep", contenders()[0].algorithm);
-  lineup.varied = swept_parameter;
-  lineup.entrants = swept({{"", contenders()[0]}}, swept_parameter, swept_values);
-  for (const Entrant& entrant : lineup.entrants)
-    checked_settings(settings_to_json(entrant.settings), problem());
-  if (lineup.entrants.size() > most_contenders)
-    throw InputError("a sweep takes at most {} values", most_contenders);
+  check_sweep(axes, find_algorithm(problem(), contenders()[0].algorithm));
+  lineup.axes = axes;
+  lineup.entrants = swept(contenders()[0], axes);
   return lineup;
 }
 
@@ -80,9 +102,10 @@ std::string Setup::caption(const Subject& subject) const {
                           ? text("{} generated rosters of {} people", set.count, set.size)
                           : text("{} generated schedules ({}, {} scenes)", set.count, set.family, set.size);
   if (teams) words += objective == 0 ? ", least mismatch" : ", most shared slots";
-  words +=
-      text(": {} a run{}{}", counted(budget, "evaluation"),
-           page == sweep ? " of " + contender_name(contenders()[0]) : "", restart ? ", with restarts" : "");
+  RunSettings unswept = contenders()[0];
+  for (const SweepAxis& axis : axes) unswept.parameters.erase(axis.parameter);
+  words += text(": {} a run{}{}", counted(budget, "evaluation"),
+                page == sweep ? " of " + contender_name(unswept) : "", restart ? ", with restarts" : "");
   return words + (seeds_each() == 1 ? text(", seed {}.", seed)
                                     : text(", seeds {} to {}.", seed, seed + seeds_each() - 1));
 }
@@ -102,8 +125,7 @@ Json Setup::to_json() const {
     view.set("on", source_names()[source]);
     view.set("seeds", seeds);
   }
-  if (page == sweep)
-    view.set("sweep", Json::object({{"parameter", swept_parameter}, {"values", swept_values}}));
+  if (page == sweep && !axes.empty()) view.set("sweep", sweep_to_json(axes));
   return view;
 }
 
@@ -123,10 +145,7 @@ Setup Setup::from_json(const Json& view) {
   read_number(view, "budget", setup.budget, 100, 10000000000);
   read_number(view, "seed", setup.seed, 0, largest_safe_integer);
   read_number(view, "seeds", setup.seeds, 2, 1000);
-  if (const Json* swept = view.find("sweep")) {
-    setup.swept_parameter = swept->at("parameter").string();
-    setup.swept_values = swept->at("values").string();
-  }
+  if (const Json* swept = view.find("sweep")) setup.axes = sweep_from_json(*swept);
   if (const Json* set = view.find("set")) {
     setup.set.family = family_names()[choice_of(set->at("family"), family_names())];
     read_number(*set, "size", setup.set.size, InstanceSet::least_size, InstanceSet::greatest_size);

@@ -1,5 +1,6 @@
 #include "ui/widgets/plot.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "ui/draw/svg_recording.hpp"
@@ -7,14 +8,6 @@
 
 namespace callboard::ui {
 namespace {
-
-std::optional<Rect> legend_entry(Rect& row, std::string_view name) {
-  const float width = text_width(name, Font::small) + 1;
-  if (row.width() < width + 22) return std::nullopt;
-  const Rect key = row.cut_left(18, 4);
-  label(row.cut_left(width, 10), name, muted());
-  return key;
-}
 
 /// "12,250" rather than "12.25k".
 std::string tick_label(const Axis& axis, const std::vector<double>& ticks, double tick) {
@@ -24,6 +17,13 @@ std::string tick_label(const Axis& axis, const std::vector<double>& ticks, doubl
   const bool in_full =
       axis.categories.empty() && !axis.percent && std::any_of(ticks.begin(), ticks.end(), awkward);
   return in_full ? with_separators(number_cell(tick).text) : axis.label(tick);
+}
+
+/// "ga ox" for "ga recombination=ox": cut short, two contenders' names would read alike.
+std::string without_keys(std::string_view name) {
+  std::vector<std::string> words;
+  for (const std::string_view word : split(name, ' ')) words.emplace_back(word.substr(word.find('=') + 1));
+  return join(words, " ");
 }
 
 /// A row for each point, with the band's ends where it has any.
@@ -71,10 +71,15 @@ Plot::Plot(Rect area, const Axis& x, const Axis& y) : x_(x), y_(y) {
     const float across = at(tick, y.low).x;
     const float room =
         x.categories.empty() ? 100 : inside_.width() / static_cast<float>(x.categories.size()) - 4;
-    const float half = std::min(room, text_width(x.label(tick), Font::small) + 2) / 2;
+    const auto too_wide = [&](const std::string& name) { return text_width(name, Font::small) + 2 > room; };
+    const std::string name = x.label(tick).find('=') != std::string::npos &&
+                                     std::any_of(x.categories.begin(), x.categories.end(), too_wide)
+                                 ? without_keys(x.label(tick))
+                                 : x.label(tick);
+    const float half = std::min(room, text_width(name, Font::small) + 2) / 2;
     const float middle = std::min(across, area.right + 2 - half);
     line({across, inside_.bottom}, {across, inside_.bottom + 3}, theme().muted);
-    label({middle - half, x_labels.top + 3, middle + half, x_labels.bottom}, x.label(tick),
+    label({middle - half, x_labels.top + 3, middle + half, x_labels.bottom}, name,
           muted(Font::small, Align::centre));
   }
   line({inside_.left, inside_.bottom}, inside_.max(), theme().muted);
@@ -86,6 +91,10 @@ Plot::Plot(Rect area, const Axis& x, const Axis& y) : x_(x), y_(y) {
 ImVec2 Plot::at(double x, double y) const {
   return {inside_.left + static_cast<float>(x_.share(x)) * inside_.width(),
           inside_.bottom - static_cast<float>(std::clamp(y_.share(y), -1.0, 2.0)) * inside_.height()};
+}
+
+Rect Plot::bar(double x, double y) const {
+  return {at(x - 0.42, y).x, at(x, y).y, at(x + 0.42, y).x, inside_.bottom};
 }
 
 std::optional<double> Plot::hovered_x() const {
@@ -133,6 +142,25 @@ std::vector<double> clock_ticks(int start, double length, int most) {
        static_cast<double>(index) * step <= start + length; ++index)
     ticks.push_back(static_cast<double>(index) * step - start);
   return ticks;
+}
+
+std::optional<Rect> legend_entry(Rect& row, std::string_view name) {
+  const float width = text_width(name, Font::small) + 1;
+  if (row.width() < width + 22) return std::nullopt;
+  const Rect key = row.cut_left(18, 4);
+  label(row.cut_left(width, 10), name, muted());
+  return key;
+}
+
+void legend_scale(Rect row, std::string_view low, std::string_view high, Colour (*colour)(float)) {
+  label(row.cut_left(text_width(low, Font::small) + 1, 6), low, muted());
+  label(row.cut_right(text_width(high, Font::small) + 1, 6), high, muted());
+  const Rect bar = row.centred(row.width(), 10);
+  constexpr int shades = 40;
+  // Each shade reaches to the end, so that no seam shows between two.
+  for (int shade = 0; shade < shades; ++shade)
+    fill({bar.column(shade, shades).left, bar.top, bar.right, bar.bottom},
+         colour(static_cast<float>(shade) / (shades - 1)));
 }
 
 void legend_line(Rect& row, std::string_view name, Colour colour, float dash) {
