@@ -55,6 +55,11 @@ const binaries = {
   "regular.otf": subsetFont("Inter-Regular.otf"),
   "bold.otf": subsetFont("Inter-SemiBold.otf"),
   "workbook.js": await bundle("web/workbook-worker.ts"),
+  "editor.js": await bundle("web/scripting/editor.ts"),
+  "script-worker.js": await bundle("web/scripting/worker.ts"),
+  "quickjs.wasm": readFileSync(
+    "node_modules/@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm",
+  ),
 };
 
 rmSync(site, { recursive: true, force: true });

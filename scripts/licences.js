@@ -2,7 +2,26 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fontLicence } from "./fonts.js";
 
 const read = (path) => readFileSync(path, "utf8");
-const bundled = ["idb-keyval", "@e965/xlsx", "htmlparser2", "entities", "write-excel-file", "fflate"];
+const bundled = [
+  "idb-keyval",
+  "@e965/xlsx",
+  "htmlparser2",
+  "entities",
+  "write-excel-file",
+  "fflate",
+  "acorn",
+  "quickjs-emscripten-core",
+  "@jitl/quickjs-ffi-types",
+  "@jitl/quickjs-wasmfile-release-sync",
+  ...["autocomplete", "commands", "lang-javascript", "language", "state", "streamparser", "view"].map(
+    (name) => `@codemirror/${name}`,
+  ),
+  ...["common", "highlight", "javascript", "lr"].map((name) => `@lezer/${name}`),
+  "@marijn/find-cluster-break",
+  "crelt",
+  "style-mod",
+  "w3c-keyname",
+];
 
 function npmLicence(name) {
   const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));

@@ -9,7 +9,8 @@ export function singleFile(page, scripts, style, binaries) {
     ([name, bytes]) =>
       `<script type="application/octet-stream" id="${name}">${Buffer.from(bytes).toString("base64")}</script>\n`,
   );
-  const hashes = Object.values(scripts).map(safeInline).map(policyHash);
+  // The editor is made a script when it is first needed. See loadScript in web/binaries.ts.
+  const hashes = [...Object.values(scripts).map(safeInline), binaries["editor.js"]].map(policyHash);
   // Replacer functions, because a replacement string would give meaning to the "$" in the code.
   return page
     .replace("script-src 'self'", `script-src ${hashes.join(" ")}`)

@@ -5,6 +5,8 @@ import { makeLink } from "./links";
 
 export interface SolveOptions {
   algorithm?: string;
+  /** JavaScript to run in place of an algorithm. See docs/scripts.md. */
+  script?: string;
   seed?: number;
   timeLimit?: number;
   maxEvaluations?: number;
@@ -21,7 +23,7 @@ export interface Api {
   load(contents: string | ArrayBuffer | ArrayBufferView, fileName?: string): Promise<void>;
   solve(options?: SolveOptions): Promise<object>;
   group(
-    options?: Omit<SolveOptions, "start" | "threads" | "bestEffort"> & { size?: number },
+    options?: Omit<SolveOptions, "script" | "start" | "threads" | "bestEffort"> & { size?: number },
   ): Promise<object>;
   link(): Promise<string>;
   state(): object;

@@ -3,7 +3,8 @@ import type { Image, MemoryImages } from "./memory-images";
 
 export interface Checkpoint {
   readonly place: Place;
-  readonly image: Image;
+  /** One of each memory. */
+  readonly images: Image[];
   /** Of the pages that were new in it. */
   readonly bytes: number;
 }
@@ -20,13 +21,13 @@ const keepingCost = 3;
 
 /** The checkpoints of one run, in the order of its steps. The first is its start. */
 export class Checkpoints {
-  private list: Checkpoint[] = [];
+  private readonly list: Checkpoint[] = [];
 
-  constructor(private readonly images: MemoryImages) {}
+  constructor(private readonly memories: MemoryImages[]) {}
 
   /** The seconds of work that should lie between two checkpoints at `place`. */
   spacing(place: Place): number {
-    const size = this.images.size();
+    const size = this.memories.reduce((sum, memory) => sum + memory.size(), 0);
     if (size > largestImage) return Number.POSITIVE_INFINITY;
     const changed = this.list[this.indexBefore(place.steps + 1)]?.bytes ?? 0;
     return Math.max(leastSpacing, (size + keepingCost * changed) / bytesPerSecond);
@@ -39,12 +40,12 @@ export class Checkpoints {
     const spacing = this.spacing(place);
     const since = previous ? place.seconds - previous.place.seconds : Number.MAX_VALUE;
     if (since < spacing && !(spacing === leastSpacing && place.shares !== previous?.place.shares)) return;
-    const before = this.images.bytes;
-    const image = this.images.take(previous?.image);
-    this.list.splice(index + 1, 0, { place, image, bytes: this.images.bytes - before });
+    const before = this.bytes();
+    const images = this.memories.map((memory, number) => memory.take(previous?.images[number]));
+    this.list.splice(index + 1, 0, { place, images, bytes: this.bytes() - before });
     // Within one long step, only the last is ever needed.
     if (index > 0 && previous?.place.steps === place.steps) this.remove(index);
-    while (this.list.length > 2 && (this.images.bytes > mostBytes || this.list.length > mostCheckpoints))
+    while (this.list.length > 2 && (this.bytes() > mostBytes || this.list.length > mostCheckpoints))
       this.remove(this.leastMissed(place));
   }
 
@@ -54,14 +55,17 @@ export class Checkpoints {
   }
 
   putBack(checkpoint: Checkpoint): void {
-    this.images.putBack(checkpoint.image);
+    for (const [number, image] of checkpoint.images.entries()) this.memories[number]?.putBack(image);
     // From here the run goes on alone, so what it once made of later news is no longer its future.
     while ((this.list.at(-1)?.place.shares ?? 0) > checkpoint.place.shares) this.remove(this.list.length - 1);
   }
 
   clear(): void {
-    for (const { image } of this.list) this.images.release(image);
-    this.list = [];
+    while (this.list.length > 0) this.remove(this.list.length - 1);
+  }
+
+  private bytes(): number {
+    return this.memories.reduce((sum, memory) => sum + memory.bytes, 0);
   }
 
   private indexBefore(step: number): number {
@@ -69,7 +73,8 @@ export class Checkpoints {
   }
 
   private remove(index: number): void {
-    for (const { image } of this.list.splice(index, 1)) this.images.release(image);
+    for (const { images } of this.list.splice(index, 1))
+      for (const [number, image] of images.entries()) this.memories[number]?.release(image);
   }
 
   /**

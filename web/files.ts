@@ -46,6 +46,22 @@ function openBlob(host: FilesHost, blob: Blob, name: string): void {
   );
 }
 
+/** Of several files only the first is opened, unless there are scripts among them: a class hands in many. */
+function openFiles(host: FilesHost, files: File[]): void {
+  const scripts = files.filter(({ name }) => /\.js$/i.test(name));
+  const others = files.filter((file) => !scripts.includes(file)).map(({ name }) => name);
+  if (scripts.length === 0 && files[0]) openBlob(host, files[0], files[0].name);
+  if (scripts.length === 0) return;
+  host.attempt(async () => {
+    const contents = await Promise.all(scripts.map((file) => file.slice(0, largestFile + 1).arrayBuffer()));
+    const errors = contents.map((bytes, index) =>
+      host.shell.open([{ name: "", bytes: new Uint8Array(bytes) }], scripts[index]?.name ?? "", true),
+    );
+    if (others.length > 0) errors.push(`Left out, since they are no .js files: ${others.join(", ")}.`);
+    if (errors.some(Boolean)) throw new Error(errors.filter(Boolean).join("\n"));
+  });
+}
+
 /** Opens what is picked, dropped or pasted. */
 export function listenToFiles(host: FilesHost): void {
   const picker = element<HTMLInputElement>("picker");
@@ -53,12 +69,11 @@ export function listenToFiles(host: FilesHost): void {
     // A spreadsheet puts both its cells and a picture of them on the clipboard.
     const text = data?.getData("text/plain") ?? "";
     const file = data?.files[0];
-    if (file && !(text && file.type.startsWith("image/"))) openBlob(host, file, file.name);
+    if (file && !(text && file.type.startsWith("image/"))) openFiles(host, [...data.files]);
     else if (text.trim()) openBlob(host, new Blob([text]), "");
   };
   picker.addEventListener("change", () => {
-    const file = picker.files?.[0];
-    if (file) openBlob(host, file, file.name);
+    openFiles(host, [...(picker.files ?? [])]);
     picker.value = "";
   });
   window.addEventListener("dragover", (event) => {
@@ -71,15 +86,18 @@ export function listenToFiles(host: FilesHost): void {
   window.addEventListener("drop", (event) => {
     event.preventDefault();
     element("drop-hint").hidden = true;
-    openTransfer(event.dataTransfer);
+    // Text that is dragged into the code editor is that editor's.
+    if (event.dataTransfer?.files[0] || (event.target as Element).id !== "code")
+      openTransfer(event.dataTransfer);
   });
   window.addEventListener("paste", (event) => {
     if (!(event.target instanceof HTMLInputElement)) openTransfer(event.clipboardData);
   });
 }
 
-export function pickFile(): void {
-  element("picker").click();
+/** With an `ending`, several files of that kind may be picked. */
+export function pickFile(ending = ""): void {
+  Object.assign(element("picker"), { accept: ending, multiple: ending !== "" }).click();
 }
 
 export function download(fileName: string, contents: Uint8Array<ArrayBuffer> | Blob): void {

@@ -16,6 +16,8 @@ import { savePreference } from "./preferences";
 import { print } from "./print";
 import { zipFiles } from "./project-archive";
 import type { Kind } from "./saved-document";
+import { EditorFrame } from "./scripting/editor-frame";
+import { deleteScript, storedScripts, storeScript } from "./scripting/stored-scripts";
 import { TextEditor } from "./text-editor";
 import { writeWorkbook } from "./workbooks";
 import { Workers } from "./workers";
@@ -34,6 +36,7 @@ export class Host {
   readonly documents = new MyDocuments(this, this.stored, this.saves);
   readonly controls = new ControlMirror(this);
   readonly editor = new TextEditor(this);
+  private readonly codeEditor = new EditorFrame(this);
   private readonly coarse = matchMedia("(pointer: coarse)");
   private readonly workers: Workers;
   /** False while the page starts, when a link in the address has yet to be read. */
@@ -50,13 +53,16 @@ export class Host {
   download = download;
   savePreference = savePreference;
   print = print;
+  storedScripts = storedScripts;
+  storeScript = storeScript;
+  deleteScript = deleteScript;
 
   requestFrame(): void {
     this.frames.request();
   }
 
-  post(worker: number, request: Uint8Array<ArrayBuffer>): void {
-    this.workers.post(worker, request);
+  post(worker: number, request: Uint8Array<ArrayBuffer>, scripted: boolean): void {
+    this.workers.post(worker, request, scripted);
   }
 
   releaseWorker(worker: number): void {
@@ -109,8 +115,20 @@ export class Host {
     this.editor.move(JSON.parse(json));
   }
 
+  openCode(source: string): void {
+    this.codeEditor.open(source);
+  }
+
+  placeCode(json: string): void {
+    this.codeEditor.place(json ? JSON.parse(json) : undefined);
+  }
+
   pickFile(): void {
     pickFile();
+  }
+
+  pickScripts(): void {
+    pickFile(".js");
   }
 
   copyText(text: string): void {

@@ -21,6 +21,7 @@ declare module "callboard:wasm" {
   export interface Engine {
     receive(request: Uint8Array): void;
     pending(): boolean;
+    ticket(): number;
     work(seconds: number, checkpointed: boolean): Uint8Array<ArrayBuffer>;
     /** Of a rewindable run, with the step that it is to go to and whether it is past that. */
     place(): (Place & { sought?: number; overshot: boolean }) | undefined;
@@ -56,6 +57,8 @@ declare module "callboard:wasm" {
     embed(panels: string): string;
     solve(request: number, options: string): string;
     group(request: number, options: string): string;
+    editScript(source: string): void;
+    runScript(): void;
     state(): string;
     notify(message: string, isError: boolean): void;
   }
@@ -79,6 +82,11 @@ declare module "callboard:wasm" {
     inputPending(): boolean;
     workerReplied(worker: number, reply: Uint8Array): void;
     workerCrashed(worker: number, cause: string): void;
+    workerSilent(worker: number, ticket: number, seconds: number): void;
+    /** For a running script: the `Referee` of core/sequencing/scripted. Orders are the bytes of 64-bit floats. */
+    priceOrder(order: Uint8Array): number;
+    showStep(say: string, orders: Uint8Array, hasOrder: boolean): number;
+    scriptMustStop(): boolean;
   }
 
   export interface PageOptions {

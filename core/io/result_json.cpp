@@ -82,6 +82,7 @@ std::string_view describe(Ending ending) {
     case Ending::proven: return "the result is proven best";
     case Ending::budget: return "the evaluation budget is spent";
     case Ending::time: return "the time limit was reached";
+    case Ending::failed: return "the script has failed";
     default: return "the run was stopped";
   }
 }

@@ -5,9 +5,12 @@
 
 namespace callboard {
 
+/// Throws an InputError if either is too long.
+UserScript checked_script(std::string_view name, std::string_view source);
+
 /// Reads the options of the page's `callboard.solve`, which links and lessons use too: algorithm, seed,
-/// timeLimit, maxEvaluations, parameters, objective, bestEffort and start. Throws an InputError for a bad
-/// value.
+/// timeLimit, maxEvaluations, parameters, objective, bestEffort, start, script and scriptName. Throws an
+/// InputError for a bad value.
 RunSettings settings_from_json(const Json& options);
 Json settings_to_json(const RunSettings& settings);
 

@@ -22,6 +22,8 @@ inline constexpr int timings = 20000000;
 inline constexpr int bookings = 4000;
 inline constexpr int booking_days = 400000;
 inline constexpr int name_bytes = 400;
+/// Of a user's script.
+inline constexpr int script_bytes = 100000;
 inline constexpr int synopsis_bytes = 4000;
 /// Of one scene.
 inline constexpr int pages = 10000;

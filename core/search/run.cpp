@@ -26,6 +26,8 @@ bool Run::advance(const Goal& goal, double seconds) {
   pacer.wanted = every_step ? Grain::move : goal.grain;
   const double deadline = seconds_ + seconds;
   last_reading_ = Clock::now();
+  search_->deadline =
+      heeds_time_limit_ ? steady_seconds() + time_limit_ - seconds_ : std::numeric_limits<double>::infinity();
   bool met = ended();
   while (!met && seconds_ < deadline) {
     if (steps_.resume(pacer)) {
@@ -33,8 +35,10 @@ bool Run::advance(const Goal& goal, double seconds) {
     } else {
       ending_ = Ending::completed;
     }
+    if (search_->halt == Halt::overdue) ending_ = Ending::time;
     if (search_->exhausted()) ending_ = Ending::budget;
     if (search_->proven()) ending_ = Ending::proven;
+    if (search_->halt == Halt::failed) ending_ = Ending::failed;
     const bool improved = search_->improvements() != timed_improvements_;
     if (pacer.fuel <= 0 || improved || met || ended()) read_clock();
     if (!ended() && heeds_time_limit_ && seconds_ >= time_limit_) ending_ = Ending::time;

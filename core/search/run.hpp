@@ -12,7 +12,7 @@
 namespace callboard {
 
 /// Why a run ended.
-enum class Ending : std::uint8_t { none, completed, proven, budget, time };
+enum class Ending : std::uint8_t { none, completed, proven, budget, time, failed };
 
 /// How far to advance. The run pauses at the first step that meets any of these.
 struct Goal {

@@ -1,8 +1,13 @@
 #include "core/search/search.hpp"
 
+#include <chrono>
 #include <limits>
 
 namespace callboard {
+
+double steady_seconds() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
 
 Search::Search(const RunSettings& settings)
     : random_(settings.seed + 0x51ED270B9F2D4C63 * static_cast<std::uint64_t>(settings.lane)),

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -25,6 +26,12 @@ class [[nodiscard]] Watch {
   const T*& slot_;
   const T* outer_;
 };
+
+/// Why an algorithm has ended its own run.
+enum class Halt : std::uint8_t { none, failed, overdue };
+
+/// The time on a clock that only runs forward.
+double steady_seconds();
 
 /// What any algorithm is given: random numbers, the evaluation budget, and a place for its best solution.
 class Search : public Words {
@@ -62,6 +69,10 @@ class Search : public Words {
   bool proven() const { return best_.cost <= lower_bound_; }
   /// Nodes that a tree search has expanded.
   std::int64_t nodes = 0;
+  /// For a user's script, which may fail, and may not yield in time: the `steady_seconds` at which the time
+  /// limit is reached, and whether it has ended the run. A failure's last step says what went wrong.
+  double deadline = std::numeric_limits<double>::infinity();
+  Halt halt = Halt::none;
 
   /// Which of the runs that work side by side this is, and how many there are.
   int lane() const { return lane_; }

@@ -4,12 +4,25 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace callboard {
 
 /// Parameter values as the user typed them, by name.
 using ParameterTexts = std::map<std::string, std::string>;
+
+/// JavaScript that stands in for an algorithm.
+struct UserScript {
+  /// What the settings then have as their algorithm.
+  static constexpr std::string_view algorithm = "script";
+
+  std::string name;
+  std::string source;
+
+  bool operator==(const UserScript&) const = default;
+  void serialize(auto& archive) { archive(name, source); }
+};
 
 /// With the instance, everything that decides a run.
 struct RunSettings {
@@ -27,11 +40,13 @@ struct RunSettings {
   int lanes = 1;
   /// Whether the nearest timetable is a result, where none meets the rules.
   bool best_effort = false;
+  UserScript script;
 
+  bool scripted() const { return algorithm == UserScript::algorithm; }
   bool operator==(const RunSettings&) const = default;
   void serialize(auto& archive) {
     archive(algorithm, parameters, objective, seed, max_evaluations, time_limit, start, lane, lanes,
-            best_effort);
+            best_effort, script);
   }
 };
 

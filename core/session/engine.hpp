@@ -12,6 +12,8 @@ class Engine {
  public:
   void receive(const protocol::Request& request);
   bool pending() const { return owes_reply_ || busy(); }
+  /// Of the last request received.
+  int ticket() const { return ticket_; }
   /// Works for about `seconds`, and reports where things stand. See Session::work.
   protocol::Reply work(double seconds, bool checkpointed = false);
 

@@ -2,6 +2,7 @@
 
 #include "core/grouping/catalogue.hpp"
 #include "core/sequencing/catalogue.hpp"
+#include "core/sequencing/scripted/scripted.hpp"
 #include "core/support/errors.hpp"
 
 namespace callboard {
@@ -37,6 +38,7 @@ std::span<const Algorithm> algorithms() {
 }
 
 const Algorithm& find_algorithm(Problem problem, std::string_view name) {
+  if (problem == Problem::schedule && name == UserScript::algorithm) return scripted::entry();
   std::vector<std::string> names;
   for (const Algorithm& algorithm : algorithms()) {
     if (algorithm.problem() != problem) continue;

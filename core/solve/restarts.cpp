@@ -25,6 +25,14 @@ struct Reported {
   }
 };
 
+/// The last step of a start that has failed.
+struct Relayed {
+  static constexpr Grain grain = Grain::move;
+  const Run& run;
+
+  void show(Moment& moment, const Words& /*words*/) const { moment = run.moment(); }
+};
+
 struct Starts {
   RunSettings settings;
   std::function<std::unique_ptr<Run>(const RunSettings&)> start;
@@ -53,6 +61,10 @@ Steps repeat(Search& search, Starts& starts) {
   for (std::int64_t start = 1;; ++start) {
     co_yield Reported<Grain::iteration>{start};
     co_yield follow(search, *starts.run, start);
+    if (starts.run->search().halt == Halt::failed) {
+      search.halt = Halt::failed;
+      co_yield Relayed{*starts.run};
+    }
     // A start that drew no random number would only repeat itself, and one that spent nothing would not end.
     Search& finished = starts.run->search();
     if (finished.random().bits() == Random(next.seed).bits() || finished.evaluations() == 0) co_return;
@@ -75,7 +87,7 @@ struct Restarting : ProblemSearch {
 bool wanted(Problem problem, const RunSettings& settings) {
   return mentions_restarts(settings) &&
          Parameter::flag(key, false, "").parse(settings.parameters.at(key)) != 0 &&
-         !find_algorithm(problem, settings.algorithm).endless;
+         (settings.scripted() || !find_algorithm(problem, settings.algorithm).endless);
 }
 
 template <class ProblemSearch, class Content>

@@ -21,6 +21,8 @@ OrderSearch::OrderSearch(const std::shared_ptr<const Instance>& instance, const 
 std::unique_ptr<Run> start_run(const std::shared_ptr<const Instance>& instance, const RunSettings& settings) {
   if (mentions_restarts(settings)) return start_restarting(instance, settings);
   const Algorithm& algorithm = find_algorithm(Problem::schedule, settings.algorithm);
+  if (settings.scripted() && settings.script.name.empty())
+    throw InputError("a script runs only in the browser app, where it is given as the option script");
   if (algorithm.name != "auto") refuse_rules(algorithm.name, rules_in_force(*instance), "Use auto");
   auto search = std::make_unique<OrderSearch>(instance, settings);
   if (algorithm.plain_cost_only && !search->objective().plain()) {

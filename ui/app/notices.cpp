@@ -5,6 +5,7 @@
 #include "ui/platform/input.hpp"
 #include "ui/platform/window.hpp"
 #include "ui/widgets/buttons.hpp"
+#include "ui/widgets/covers.hpp"
 
 namespace callboard::ui {
 
@@ -38,6 +39,7 @@ void Notices::draw(Rect screen) {
   const float height = std::min(paragraph_height(message_, width), screen.height() / 2);
   screen.cut_bottom(72);
   const Rect box = screen.cut_bottom(height + 24).centred(width + 76, height + 24);
+  covers.boxes.push_back(box);
   ImGui::SetNextWindowPos(box.min());
   ImGui::SetNextWindowSize({box.width(), box.height()});
   // The tooltip layer keeps it above dialogs.

@@ -47,6 +47,13 @@ bool Player::busy() const {
          std::any_of(lanes_.begin(), lanes_.end(), [](const Lane& lane) { return lane.link->busy(); });
 }
 
+std::string Player::script_fault() const {
+  if (frame_.progress.ending == Ending::failed) return frame_.moment.sentence;
+  const bool empty_handed = settings_.scripted() && ended() && frame_.progress.evaluations == 0;
+  return empty_handed ? "The time ran out before the script had priced an order. Is this an endless loop?"
+                      : "";
+}
+
 std::optional<Replay> Player::replay() const {
   constexpr double unnoticed = 0.15;
   return replay_ && host::seconds() > replay_begun_ + unnoticed ? replay_ : std::nullopt;
@@ -160,7 +167,7 @@ void Player::receive(int lane, protocol::Reply& reply, bool crashed) {
   destination_.reset();
   if (ended() || (mode_ == Mode::flat_out && !busy())) mode_ = Mode::paused;
   take_queued_step();
-  if (ended()) finish("");
+  if (ended()) finish(script_fault());
 }
 
 void Player::merge_lanes(int reporting) {

@@ -49,6 +49,8 @@ class Player {
   const Frame& frame() const { return frame_; }
   /// Why the run was refused; empty if it was not.
   const std::string& failure() const { return failure_; }
+  /// Why a script that has ended has no result; empty if it has one.
+  std::string script_fault() const;
   Mode mode() const { return mode_; }
   bool ended() const { return frame_.progress.ending != Ending::none; }
   bool busy() const;

@@ -6,6 +6,7 @@
 #include "ui/app/preferences.hpp"
 #include "ui/app/tab.hpp"
 #include "ui/platform/host.hpp"
+#include "ui/scripting/script_library.hpp"
 
 namespace callboard::ui {
 namespace {
@@ -16,6 +17,12 @@ const std::vector<std::string> step_sizes{"move", "iteration", "improvement"};
 
 RunSettings checked_settings(const Json& options, Problem problem) {
   RunSettings settings = settings_from_json(options);
+  if (const Json* file = options.find("template")) {
+    settings.algorithm = UserScript::algorithm;
+    settings.script = scripts::from_template(file->string());
+  }
+  if (problem == Problem::schedule && settings.scripted() && settings.script.name.empty())
+    throw InputError("the algorithm script needs its JavaScript, as the option script");
   [[maybe_unused]] const Parameters refuses_bad_values(find_algorithm(problem, settings.algorithm).parameters,
                                                        settings.parameters);
   return settings;
@@ -60,6 +67,7 @@ Json run_state(const Player& player) {
   state.set("mode", modes[static_cast<int>(player.mode())]);
   state.set("busy", player.busy());
   if (const std::optional<Replay> replay = player.replay()) state.set("replayed", replay->share);
+  if (!player.script_fault().empty()) state.set("fault", player.script_fault());
   state.set("line", player.frame().moment.line);
   state.set("sentence", player.frame().moment.sentence);
   if (const auto* ladder = std::get_if<picture::Ladder>(&player.frame().moment.picture)) {

@@ -6,7 +6,8 @@
 /// A run as the page's API, links and lessons see it.
 namespace callboard::ui {
 
-/// Like `settings_from_json`, but also refuses an unknown algorithm or a bad parameter.
+/// Like `settings_from_json`, but also refuses an unknown algorithm or a bad parameter, and takes a script's
+/// `template`.
 RunSettings checked_settings(const Json& options, Problem problem);
 
 /// The settings, the step and the step size: enough to come back to this moment.

@@ -12,6 +12,7 @@
 #include "ui/draw/text_log.hpp"
 #include "ui/platform/host.hpp"
 #include "ui/platform/input.hpp"
+#include "ui/scripting/code_editor.hpp"
 #include "ui/widgets/checked_field.hpp"
 #include "ui/widgets/containers.hpp"
 #include "ui/widgets/spotlight.hpp"
@@ -40,6 +41,7 @@ Shell::Shell(const std::string& preferences_json) {
   load_preferences(preferences_json);
   take(load_example(first_schedule), {.needs_no_saving = true});
   take(load_example(first_roster), {.needs_no_saving = true});
+  learn_.script_panel().ways = ways_from_script();
   learn_.warm_up();
   for (Tab* tab : tabs_) {
     if (tab->name() == preferences().tab) tab_ = tab;
@@ -71,6 +73,7 @@ double Shell::frame(int width, int height, float pixel_ratio) {
   spotlight::end_frame();
   if (!popup_open() && !embedded_) take_shortcuts();
   finish_controls();
+  finish_code_editor();
   autosave(false);
   mirror_status();
   return end_frame();
@@ -146,7 +149,7 @@ void Shell::embed(const std::string& panels) {
 }
 
 void Shell::solve(int request, const std::string& json) {
-  const Json options = api_options(json, {"start", "threads", "bestEffort"});
+  const Json options = api_options(json, {"start", "threads", "bestEffort", "script"});
   RunSettings settings = with_default_limit(checked_settings(options, Problem::schedule), Problem::schedule);
   if (const Instance& instance = workspace_.schedule.content();
       !settings.start.empty() && !instance.omitted.empty())

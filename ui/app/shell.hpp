@@ -4,6 +4,7 @@
 #include "ui/app/generator_dialog.hpp"
 #include "ui/app/share_dialog.hpp"
 #include "ui/app/workspace.hpp"
+#include "ui/challenge/challenge_tab.hpp"
 #include "ui/compare/compare_tab.hpp"
 #include "ui/documents/documents_dialog.hpp"
 #include "ui/figures/figure_dialog.hpp"
@@ -54,6 +55,9 @@ class Shell {
   /// Start a run for the page's `callboard.solve` and `callboard.group`.
   void solve(int request, const std::string& options);
   void group(int request, const std::string& options);
+  /// From the code editor.
+  void edit_script(const std::string& source) { learn_.script_panel().edit(source); }
+  void run_script() { learn_.run_script(); }
   std::string state() { return state_json().dump(); }
   /// The texts and panels of the last frame, for the page's `callboard.screen`.
   static std::string screen();
@@ -86,6 +90,13 @@ class Shell {
   /// The identity of the document that the current tab works on.
   int shown_identity() const;
 
+  // Scripts and challenges, in shell_scripts.cpp.
+  ScriptPanel::Ways ways_from_script();
+  ChallengeTab::Ways ways_from_challenge();
+  void add_challenge_tab();
+  void set_challenge();
+  void open_script_file(const std::string& file_name, std::string_view bytes);
+
   // The top bar, in top_bar.cpp.
   void draw_top_bar(Rect bar);
   /// Draws the bar's ground, the logo and the name, and returns the rest of it.
@@ -112,6 +123,7 @@ class Shell {
   LearnTab learn_{workspace_};
   CompareTab compare_{workspace_};
   TeamsTab teams_{workspace_};
+  ChallengeTab challenge_{workspace_, ways_from_challenge()};
   std::vector<Tab*> tabs_{&plan_, &learn_, &compare_, &teams_};
   Tab* tab_ = &learn_;
   /// Answers `callboard.solve` for a timetable, which the Learn tab does not search.

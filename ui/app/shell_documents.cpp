@@ -4,6 +4,7 @@
 #include "ui/app/shell.hpp"
 #include "ui/platform/host.hpp"
 #include "ui/platform/storage.hpp"
+#include "ui/scripting/script_library.hpp"
 
 namespace callboard::ui {
 namespace {
@@ -97,6 +98,8 @@ void Shell::present(Opened opened, const Origin& origin) {
 void Shell::open(std::vector<Source> sources, const std::string& file_name, bool interactive) {
   if (!interactive) welcome_.reset();
   if (welcome_) welcome_->close_dialog();
+  if (scripts::is_script_file(file_name) && !sources.empty())
+    return open_script_file(file_name, sources[0].bytes);
   if (interactive && tab_ == &plan_ && plan_.conflict_import().is_open())
     return plan_.conflict_import().take(std::move(sources), file_name);
   if (const std::optional<Json> lesson = sources.size() == 1 ? as_lesson(sources[0].bytes) : std::nullopt)
@@ -178,7 +181,8 @@ std::string Shell::link_contents() {
              {{"tab", tab_->name()},
               {"view", tab_->view()},
               {"project", of_roster ? roster_to_json(without_personal_columns(workspace_.roster.project()))
-                                    : project_to_json(workspace_.schedule.project())}})
+                                    : project_to_json(tab_ == &challenge_ ? Project{challenge_.instance()}
+                                                                          : workspace_.schedule.project())}})
       .dump();
 }
 
@@ -194,6 +198,8 @@ void Shell::open_link(const std::string& json) {
 }
 
 void Shell::stage(const Json& show, const Origin& origin) {
+  if (const Json* name = show.find("tab"); name != nullptr && name->string() == challenge_.name())
+    add_challenge_tab();
   std::vector<std::string> names;
   for (const Tab* tab : tabs_) names.emplace_back(tab->name());
   Tab& tab = show.find("tab") != nullptr ? *tabs_[choice_of(show.at("tab"), names)] : learn_;

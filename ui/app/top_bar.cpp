@@ -91,6 +91,7 @@ Menu Shell::lessons_menu() {
                     [this, &lesson, number] { begin_lesson(lesson, number); }});
   }
   menu.push_back({"Your own lesson…", "A JSON file; the teachers' guide describes it", host::pick_file});
+  menu.push_back({"Set a challenge…", "A cost for students' scripts to beat", [this] { set_challenge(); }});
   return menu;
 }
 
@@ -118,7 +119,7 @@ void Shell::draw_top_bar(Rect bar) {
   const bool narrow = bar.width() < narrow_width;
   bar = draw_brand(bar);
   for (Tab* tab : tabs_) {
-    if (tab_button(bar, tab->name(), tab == tab_, narrow ? 8 : 14)) turn_to(*tab);
+    if (tab_button(bar, tab->name(), tab == tab_, !narrow ? 14 : tabs_.size() > 4 ? 5 : 8)) turn_to(*tab);
   }
   bar = bar.centred(bar.width(), control_height);
   const std::vector<std::pair<const char*, std::function<Menu()>>> menus{

@@ -4,6 +4,8 @@
 #include "core/support/text.hpp"
 #include "ui/compare/compare_tab.hpp"
 #include "ui/figures/captions.hpp"
+#include "ui/scripting/code_editor.hpp"
+#include "ui/scripting/script_library.hpp"
 #include "ui/widgets/spotlight.hpp"
 
 namespace callboard::ui {
@@ -142,6 +144,8 @@ void CompareTab::preview_rows(Rect& rows, bool roomy) {
     entry.left += 12;
     paragraph(entry, text("{} ({})", algorithm.title, contender_name(contender)), {Font::strong});
     paragraph(entry, algorithm.summary);
+    if (contender.scripted() && !scripts::is_template(contender.script))
+      code_listing(entry, contender.script.source);
     for (const Parameter& parameter : algorithm.parameters) {
       if (setup_.page == Setup::sweep && parameter.name == setup_.swept_parameter)
         paragraph(entry, text("{} ({}): {}.", parameter.label(), parameter.name, setup_.swept_values));

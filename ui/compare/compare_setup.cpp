@@ -3,6 +3,7 @@
 #include "core/support/text.hpp"
 #include "ui/compare/compare_tab.hpp"
 #include "ui/panels/algorithm_panel.hpp"
+#include "ui/scripting/code_editor.hpp"
 #include "ui/widgets/fields.hpp"
 
 namespace callboard::ui {
@@ -170,7 +171,9 @@ void CompareTab::draw_sweep_setup(Rect& column) {
 void CompareTab::draw_parameter_dialog() {
   if (editing_ < 0) return;
   const Algorithm& algorithm = find_algorithm(problem(), setup_.contenders()[editing_].algorithm);
-  const bool open = dialog(algorithm.title, 400, [&](Rect& column) {
+  const UserScript& script = setup_.contenders()[editing_].script;
+  const bool open = dialog(script.name.empty() ? algorithm.title : script.name, 400, [&](Rect& column) {
+    if (!script.name.empty()) return code_listing(column, script.source);
     paragraph(column, algorithm.parameters.empty() ? "This algorithm has no parameters." : algorithm.summary,
               muted(), 8);
     parameter_rows(column, algorithm.parameters, setup_.contenders()[editing_].parameters,

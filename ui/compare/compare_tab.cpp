@@ -162,6 +162,11 @@ void CompareTab::show_view(const Json& view) {
       view.find("tolerance") != nullptr ? std::clamp(view.at("tolerance").real(), 0.0, 1000.0) : 0;
   chart_ = view.find("chart") != nullptr ? choice_of(view.at("chart"), Results::chart_names()) : 0;
   if (view.find("run") == nullptr || !view.at("run").boolean()) return;
+  for (const Json& contender : view.at("contenders").items()) {
+    if (contender.find("script") != nullptr)
+      return workspace_.notices.inform(
+          "This comparison has a script from elsewhere. It runs only when you start it.");
+  }
   start();
   if (setup_.page == Setup::race && view.find("evaluations") != nullptr)
     tournament_.jump_to(view.at("evaluations").integer(0, largest_safe_integer));

@@ -28,6 +28,11 @@ class CompareTab : public Tab {
   Json view() const override;
   void show_view(const Json& view) override;
 
+  // In compare_scripts.cpp.
+  void race_script(const UserScript& script);
+  /// Keeps the contenders up with an edit.
+  void follow_script(const UserScript& before, const UserScript& now);
+
  private:
   /// The comparison that the tournament holds.
   struct Started {

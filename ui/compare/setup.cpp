@@ -32,7 +32,7 @@ Subject generated_subject(const Setup::InstanceSet& set, int seed) {
 }  // namespace
 
 std::string contender_name(const RunSettings& settings) {
-  std::string name = settings.algorithm;
+  std::string name = settings.scripted() ? settings.script.name : settings.algorithm;
   for (const auto& [parameter, value] : settings.parameters) name += text(" {}={}", parameter, value);
   return name;
 }
@@ -136,7 +136,8 @@ Setup Setup::from_json(const Json& view) {
   setup.contenders().clear();
   for (const Json& entry : view.at("contenders").items()) {
     const RunSettings settings = checked_settings(entry, setup.problem());
-    setup.contenders().push_back({settings.algorithm, settings.parameters});
+    setup.contenders().push_back(
+        {.algorithm = settings.algorithm, .parameters = settings.parameters, .script = settings.script});
   }
   if (setup.contenders().empty() || setup.contenders().size() > most_contenders)
     view.fail("a comparison has 1 to {} contenders", most_contenders);

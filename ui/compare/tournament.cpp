@@ -32,6 +32,7 @@ void Tournament::set_up(Lineup lineup, bool is_race, int workers) {
   active_ = true;
   clock_ = 0;
   mark_ = next_run_ = runs_ended_ = 0;
+  faults_.assign(lineup_.entrants.size(), "");
   contests_.clear();
   for (int subject = 0; subject < lineup_.subjects.size(); ++subject)
     contests_.push_back(lineup_.contest(subject));
@@ -48,8 +49,13 @@ void Tournament::set_up(Lineup lineup, bool is_race, int workers) {
 void Tournament::race(Lineup lineup) {
   const int racers = static_cast<int>(lineup.entrants.size());
   set_up(std::move(lineup), true, racers);
-  for (int racer = 0; racer < racers; ++racer)
+  for (int racer = 0; racer < racers; ++racer) {
     players_[racer]->begin(lineup_.subjects[0], lineup_.settings(racer, 0));
+    players_[racer]->when_done([this, racer](const std::string& /*error*/) {
+      if (const std::string fault = players_[racer]->script_fault(); !fault.empty())
+        notices_.complain(text("{} has dropped out. {}", lineup_.entrants[racer].name, fault));
+    });
+  }
 }
 
 void Tournament::jump_to(std::int64_t evaluations) {
@@ -75,34 +81,49 @@ void Tournament::tick() {
   }
 }
 
-void Tournament::repeat(Lineup lineup) {
+void Tournament::repeat(Lineup lineup, OnFault on_fault) {
+  on_fault_ = on_fault;
   const int runs = lineup.runs();
   set_up(std::move(lineup), false, std::min({host::cores(), 8, runs}));
   for (const std::unique_ptr<Player>& player : players_) take_next_run(*player);
 }
 
 void Tournament::take_next_run(Player& player) {
-  if (next_run_ >= lineup_.runs()) return;
   // Seed by seed, so that a cancelled tournament has treated all contenders alike.
   const auto size = static_cast<int>(lineup_.entrants.size());
+  for (; next_run_ < lineup_.runs() && !faults_[next_run_ % size].empty(); ++next_run_) ++runs_ended_;
+  active_ = progress() < 1;
+  if (next_run_ >= lineup_.runs()) return;
   const int contender = next_run_ % size;
   const int repeat = next_run_ / size % lineup_.seeds;
   const int subject = next_run_ / size / lineup_.seeds;
   ++next_run_;
   player.begin(lineup_.subjects[subject], lineup_.settings(contender, repeat));
   player.when_done([this, &player, subject, contender](const std::string& error) {
-    if (!error.empty()) return;
-    if (!record(player, subject, contender)) {
-      // To leave the run out would flatter its contender.
-      notices_.complain(text("With seed {}, {} found no plan that meets the rules. Give it more evaluations.",
-                             player.settings().seed, lineup_.entrants[contender].name));
-      return cancel();
-    }
-    ++runs_ended_;
-    active_ = progress() < 1;
-    take_next_run(player);
+    if (error == player.script_fault()) end_run(player, subject, contender);
   });
   player.run_flat_out();
+}
+
+void Tournament::end_run(Player& player, int subject, int contender) {
+  const Progress& reached = player.frame().progress;
+  std::string fault = player.script_fault();
+  if (fault.empty() && reached.ending == Ending::time)
+    fault = text("The time ran out after {}.", counted(reached.evaluations, "evaluation"));
+  const std::string& name = lineup_.entrants[contender].name;
+  const std::uint64_t seed = player.settings().seed;
+  if (!fault.empty() && on_fault_ == OnFault::go_on) {
+    if (faults_[contender].empty()) faults_[contender] = text("{} (Seed {})", fault, seed);
+  } else if (!fault.empty() || !record(player, subject, contender)) {
+    // To leave the run out would flatter its contender.
+    notices_.complain(
+        fault.empty() ? text("With seed {}, {} found no plan that meets the rules. Give it more evaluations.",
+                             seed, name)
+                      : text("With seed {}, {} has failed. {}", seed, name, fault));
+    return cancel();
+  }
+  ++runs_ended_;
+  take_next_run(player);
 }
 
 bool Tournament::record(const Player& player, int subject, int contender) {

@@ -20,8 +20,10 @@ void note_run(const Player& player) {
   figure_note([&] {
     const RunSettings& settings = player.settings();
     const Progress& progress = player.frame().progress;
-    std::string out =
-        text("{}. Seed {}", algorithm_caption(player.algorithm(), settings.parameters), settings.seed);
+    std::string out = text("{}. Seed {}",
+                           settings.scripted() ? "The script " + quote(settings.script.name)
+                                               : algorithm_caption(player.algorithm(), settings.parameters),
+                           settings.seed);
     if (!settings.objective.empty()) out += ", objective " + settings.objective;
     if (settings.max_evaluations) out += ", budget " + counted(*settings.max_evaluations, "evaluation");
     if (!settings.start.empty()) out += ", started from the plan";

@@ -17,6 +17,7 @@ namespace callboard::ui {
 constexpr float figures_height = 60;
 
 bool LearnTab::shows(Panel panel) const {
+  if (panel == Panel::algorithm && unread_view_) return true;
   // The move map prices plain waiting, and the search under rules has no picture of its own.
   return panels_.has(panel) && (panel != Panel::mechanism || !has_rules(*instance_));
 }
@@ -28,7 +29,8 @@ void LearnTab::draw(Rect area) {
   note_plain_problem(area, workspace_.schedule.content());
   const ScheduleLens words = lens();
   const RunView view{player_.frame(), player_.algorithm(), words, selection_};
-  const bool has_transport = shows(Panel::transport);
+  const bool has_transport = shows(Panel::transport) && !unread_view_;
+  if (unread_view_) draw_consent(area);
   const Rect transport = has_transport ? area.cut_bottom(transport_height(area.width()), gutter) : Rect();
   const bool few_panels = std::count(panels_.shown.begin(), panels_.shown.end(), true) <= 4;
   if (spotlight::on()) {
@@ -39,6 +41,7 @@ void LearnTab::draw(Rect area) {
     draw_wide(area, view);
   }
   if (has_transport) draw_transport(transport, player_);
+  script_panel_.draw_dialogs([this](Rect& column) { draw_settings(column); });
 }
 
 void LearnTab::draw_in_spotlight(Rect area, const RunView& view) {
@@ -51,6 +54,7 @@ void LearnTab::draw_in_spotlight(Rect area, const RunView& view) {
 
 void LearnTab::draw_algorithm(Rect area, const RunView& view) {
   area = panel(area).inset(0, 4);
+  if (settings_.scripted()) return script_rows(area, view.lens, area.height());
   const bool split = area.width() > 600;
   if (split) {
     scroll_column(area.cut_left(area.width() * 0.4F, 24), "settings",
@@ -66,9 +70,9 @@ void LearnTab::draw_algorithm(Rect area, const RunView& view) {
 }
 
 void LearnTab::draw_wide(Rect area, const RunView& view) {
-  if (shows(Panel::algorithm))
-    draw_panel(Panel::algorithm, area.cut_left(std::clamp(area.width() * 0.235F, 290.0F, 380.0F), gutter),
-               view);
+  const float side = settings_.scripted() ? std::clamp(area.width() * 0.38F, 350.0F, 640.0F)
+                                          : std::clamp(area.width() * 0.235F, 290.0F, 380.0F);
+  if (shows(Panel::algorithm)) draw_panel(Panel::algorithm, area.cut_left(side, gutter), view);
   if (shows(Panel::figures)) draw_panel(Panel::figures, area.cut_top(figures_height, gutter), view);
   constexpr std::array<std::pair<Panel, float>, 2> upper{{{Panel::spans, 62}, {Panel::mechanism, 38}}};
   constexpr std::array<std::pair<Panel, float>, 3> lower{
@@ -124,10 +128,12 @@ void LearnTab::draw_narrow(Rect area, const RunView& view) {
     const auto stack = [&](Panel panel, float height) {
       if (shows(panel)) draw_panel(panel, column.cut_top(height, gutter), view);
     };
+    const bool scripted = settings_.scripted();
     stack(Panel::figures, figures_height);
+    if (scripted) stack(Panel::algorithm, std::max(300.0F, area.height() * 0.66F));
     stack(Panel::spans,
           std::clamp(90.0F + 22.0F * static_cast<float>(instance_->actor_count()), 200.0F, 380.0F));
-    if (shows(Panel::algorithm)) {
+    if (shows(Panel::algorithm) && !scripted) {
       growing_panel(column, "algorithm", [&](Rect& rows) {
         narration_box(rows, player_, view.lens);
         algorithm_rows(rows, Problem::schedule, settings_, true);
@@ -136,12 +142,13 @@ void LearnTab::draw_narrow(Rect area, const RunView& view) {
     }
     stack(Panel::mechanism, 310);
     for (const Panel panel : {Panel::permutations, Panel::convergence, Panel::diversity}) stack(panel, 220);
-    if (shows(Panel::algorithm)) growing_panel(column, "settings", [&](Rect& rows) { draw_settings(rows); });
+    if (shows(Panel::algorithm) && !scripted)
+      growing_panel(column, "settings", [&](Rect& rows) { draw_settings(rows); });
   });
 }
 
 void LearnTab::draw_settings(Rect& column) {
-  section_heading(column, "Settings");
+  if (!settings_.scripted()) section_heading(column, "Settings");
   if (is_uncertain(*instance_)) {
     int objective = settings_.objective == "cvar" ? 1 : 0;
     const std::vector<std::string> names{"expected", "cvar"};

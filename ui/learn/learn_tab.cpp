@@ -10,6 +10,7 @@
 #include "ui/panels/algorithm_panel.hpp"
 #include "ui/platform/host.hpp"
 #include "ui/platform/storage.hpp"
+#include "ui/scripting/script_library.hpp"
 
 namespace callboard::ui {
 
@@ -26,6 +27,7 @@ void LearnTab::begin(const RunSettings& settings, int lanes) {
                                  : schedule.model();
   plan_revision_ = 0;
   selection_ = {};
+  unread_view_.reset();
   player_.begin(instance_, settings, lanes);
   settings_ = settings;
   settings_.time_limit.reset();
@@ -67,7 +69,7 @@ Order LearnTab::shown_order() const {
   for (const int member : {selection_.member.hovered(), selection_.member.selected}) {
     if (member >= 0 && member < frame.members.size()) return frame.members[member].genes;
   }
-  if (player_.ended()) return frame.progress.best.genes;
+  if (player_.ended() && player_.script_fault().empty()) return frame.progress.best.genes;
   if (player_.mode() == Player::Mode::flat_out && !frame.costs.empty()) return frame.progress.best.genes;
   return frame.moment.focus.empty() ? workspace_.schedule.plan() : frame.moment.focus.genes;
 }
@@ -80,19 +82,24 @@ Menu LearnTab::exports() {
     return Project{*instance_,
                    frame.costs.empty() ? workspace_.schedule.answer() : frame.progress.best.genes};
   };
-  return {{"Project file", "The schedule with the best order found (.json)",
-           [this, best] {
-             host::download(export_name(instance_->title, ".json"), write_project(best()));
-             storage::note_exported(workspace_.schedule.identity());
-           }},
-          {"Benchmark file", "The numbers alone, for other solvers (.dat)",
-           [this] { host::download(export_name(instance_->title, ".dat"), write_dat(*instance_)); }}};
+  Menu menu{{"Project file", "The schedule with the best order found (.json)",
+             [this, best] {
+               host::download(export_name(instance_->title, ".json"), write_project(best()));
+               storage::note_exported(workspace_.schedule.identity());
+             }},
+            {"Benchmark file", "The numbers alone, for other solvers (.dat)",
+             [this] { host::download(export_name(instance_->title, ".dat"), write_dat(*instance_)); }}};
+  if (settings_.scripted())
+    menu.push_back(
+        {"Script", "The code in the editor (.js)", [this] { scripts::export_file(settings_.script); }});
+  return menu;
 }
 
 Json LearnTab::state() {
   follow_changes();
   const Frame& frame = player_.frame();
   Json state = run_state(player_);
+  if (unread_view_) state.set("unread", true);
   state.set("shown", Json::array(shown_order(), [](int scene) { return scene + 1; }));
   if (frame.progress.best.cost != Cost::max()) {
     Json best =
@@ -114,7 +121,7 @@ Json LearnTab::state() {
 }
 
 std::string LearnTab::status() const {
-  return spoken_narration(player_, lens());
+  return unread_view_ ? std::string(consent_words) : spoken_narration(player_, lens());
 }
 
 std::string LearnTab::results() const {
@@ -124,7 +131,7 @@ std::string LearnTab::results() const {
 }
 
 Json LearnTab::view() const {
-  return run_view(player_);
+  return unread_view_ ? *unread_view_ : run_view(player_);
 }
 
 void LearnTab::show_view(const Json& view) {
@@ -133,7 +140,11 @@ void LearnTab::show_view(const Json& view) {
   if (settings.time_limit) settings.time_limit = 1e9;
   begin(settings);
   prefers_move_map_ = false;
-  resume_view(player_, view);
+  if (view.find("script") != nullptr) {
+    unread_view_ = view;
+  } else {
+    resume_view(player_, view);
+  }
 }
 
 }  // namespace callboard::ui

@@ -1,10 +1,13 @@
 #pragma once
 
+#include <optional>
+
 #include "core/order/objective.hpp"
 #include "ui/app/player.hpp"
 #include "ui/app/tab.hpp"
 #include "ui/app/workspace.hpp"
 #include "ui/learn/panel_set.hpp"
+#include "ui/scripting/script_panel.hpp"
 #include "ui/views/convergence.hpp"
 #include "ui/views/move_map.hpp"
 #include "ui/views/spans.hpp"
@@ -34,7 +37,18 @@ class LearnTab : public Tab {
   void solve(int request, const RunSettings& settings, int lanes);
   void show_panels(const PanelSet& panels) { panels_ = panels; }
 
+  // Scripts, in learn_script.cpp.
+  ScriptPanel& script_panel() { return script_panel_; }
+  void open_script(const UserScript& script);
+  /// Turns to a script, with the seed and the budget of `terms`.
+  void practise(const RunSettings& terms);
+  /// Plays it; or, for one from a link, goes to the link's step.
+  void run_script();
+
  private:
+  static constexpr std::string_view consent_words =
+      "This script came from elsewhere. Read it first: it runs only when you say so.";
+
   /// Begins a new run if the schedule or the settings have changed.
   void follow_changes();
   void begin(const RunSettings& settings, int lanes = 1);
@@ -51,6 +65,9 @@ class LearnTab : public Tab {
   void draw_panel(Panel panel, Rect area, const RunView& view);
   void draw_algorithm(Rect area, const RunView& view);
   void draw_settings(Rect& column);
+  /// Takes the place of the transport while a script is unread.
+  void draw_consent(Rect& area);
+  void script_rows(Rect& column, const Words& words, float height);
   void draw_figures(Rect area);
   void draw_spans(Rect area);
   void draw_mechanism_card(Rect area, const RunView& view);
@@ -58,6 +75,9 @@ class LearnTab : public Tab {
   Workspace& workspace_;
   RunSettings settings_{"sga"};
   Player player_;
+  ScriptPanel script_panel_{settings_.script, workspace_.notices};
+  /// The view of a link or a lesson file that has brought a script, until the user lets that run.
+  std::optional<Json> unread_view_;
   /// What the run works on, and the scale of the costs that it reports.
   std::shared_ptr<const Instance> instance_;
   std::shared_ptr<const CostModel> model_;

@@ -3,6 +3,7 @@
 #include "core/io/result_json.hpp"
 #include "core/io/settings_json.hpp"
 #include "core/solve/registry.hpp"
+#include "ui/scripting/script_library.hpp"
 #include "ui/widgets/containers.hpp"
 #include "ui/widgets/fields.hpp"
 #include "ui/widgets/popups.hpp"
@@ -10,10 +11,22 @@
 
 namespace callboard::ui {
 
+static Menu own_scripts_menu(RunSettings& settings) {
+  const auto choose = [&settings](const UserScript& script) {
+    settings.algorithm = UserScript::algorithm;
+    settings.script = script;
+  };
+  Menu items = scripts::stored_menu(choose, settings.script);
+  items.insert(
+      items.begin(),
+      {{"Your own"}, {"Write your own (script)", "", [choose] { choose(scripts::first_template()); }}});
+  return items;
+}
+
 bool algorithm_picker(Rect area, Problem problem, RunSettings& settings) {
   const std::string before = settings.algorithm;
   const auto menu = [&] {
-    Menu items;
+    Menu items = problem == Problem::schedule ? own_scripts_menu(settings) : Menu();
     std::string_view source;
     for (const Algorithm& algorithm : algorithms()) {
       if (algorithm.problem() != problem) continue;
@@ -24,8 +37,10 @@ bool algorithm_picker(Rect area, Problem problem, RunSettings& settings) {
     }
     return items;
   };
-  dropdown(area, "Algorithm", find_algorithm(problem, before).title, menu);
+  dropdown(area, "Algorithm",
+           settings.scripted() ? settings.script.name : find_algorithm(problem, before).title, menu);
   if (settings.algorithm == before) return false;
+  if (!settings.scripted()) settings.script = {};
   settings.parameters = fitted_parameters(find_algorithm(problem, settings.algorithm).parameters);
   return true;
 }
@@ -82,6 +97,7 @@ static std::string narration(const Player& player, const Words& words) {
   if (!player.failure().empty()) return player.failure();
   if (const std::optional<Replay> replay = player.replay())
     return text("Going to step {}…", with_separators(std::to_string(replay->step)));
+  if (!player.script_fault().empty()) return player.script_fault();
   if (player.ended() && frame.progress.best.cost == Cost::max())
     return "Done: no plan was found that meets every rule.";
   if (player.ended())
@@ -99,15 +115,21 @@ std::string spoken_narration(const Player& player, const Words& words) {
   return player.mode() == Player::Mode::paused ? narration(player, words) : "The search is running.";
 }
 
-void narration_box(Rect& column, const Player& player, const Words& words) {
-  const std::string sentence = narration(player, words);
+static Ink narration_ink(const Player& player) {
+  return {Font::body, player.failure().empty() && player.script_fault().empty() ? 0 : theme().bad};
+}
+
+float narration_height(float width, const Player& player, const Words& words) {
   // A steady height keeps the controls below from jumping at every step.
-  const float height =
-      std::max(paragraph_height(sentence, column.width() - 20), paragraph_height("\n\n\n", 100));
-  const Rect box = column.cut_top(height + 14, 6);
+  const float least = paragraph_height(player.settings().scripted() ? "\n" : "\n\n\n", 100);
+  return std::max(paragraph_height(narration(player, words), width - 20), least) + 14;
+}
+
+void narration_box(Rect& column, const Player& player, const Words& words) {
+  const Rect box = column.cut_top(narration_height(column.width(), player, words), 6);
   fill(box, theme().raised, corner);
   Rect inside = box.inset(10, 7);
-  paragraph(inside, sentence, {Font::body, player.failure().empty() ? 0 : theme().bad});
+  paragraph(inside, narration(player, words), narration_ink(player));
 }
 
 void place_caption(const Player& player, const Words& words, float width) {
@@ -118,7 +140,7 @@ void place_caption(const Player& player, const Words& words, float width) {
   const auto draw = [&](Rect area) {
     area = panel(area);
     area = area.centred(area.width(), paragraph_height(sentence, area.width()));
-    paragraph(area, sentence, {Font::body, player.failure().empty() ? 0 : theme().bad});
+    paragraph(area, sentence, narration_ink(player));
   };
   spotlight::place("caption", {}, draw, {.strip = height + 10, .always = true});
 }

@@ -17,6 +17,7 @@ bool setting_rows(Rect& column, Problem problem, RunSettings& settings, Notices&
 void pseudocode_rows(Rect& column, const Player& player);
 /// One sentence on what just happened.
 void narration_box(Rect& column, const Player& player, const Words& words);
+float narration_height(float width, const Player& player, const Words& words);
 /// The same as a strip of this `width` above the panels in the spotlight, if the side panel is not among
 /// them.
 void place_caption(const Player& player, const Words& words, float width);

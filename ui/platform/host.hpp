@@ -10,7 +10,8 @@ namespace callboard::ui::host {
 void request_frame();
 
 /// Sends a request to an engine worker, starting it if need be. Replies come to EngineLink::deliver.
-void post(int worker, std::string_view bytes);
+/// A worker that is to run a script is a larger kind, which takes the place of any other.
+void post(int worker, std::string_view bytes, bool scripted);
 void release_worker(int worker);
 int cores();
 
@@ -41,8 +42,13 @@ void mirror_status(const std::string& status, const std::string& results);
 void edit_text(const std::string& json);
 void move_text_edit(const std::string& json);
 
+/// The code editor's text, and its place; empty to hide it.
+void open_code(const std::string& source);
+void place_code(const std::string& json);
+
 /// The file comes back through Shell::open.
 void pick_file();
+void pick_scripts();
 void download(const std::string& file_name, std::string_view bytes);
 void download_png(const std::string& file_name, const std::string& svg);
 /// `sheets_json` is an array of objects with "name" and "rows".

@@ -32,4 +32,10 @@ void duplicate(const std::string& id);
 void remove(const std::string& id, const std::string& seen_version);
 void export_all();
 
+/// Scripts are small, and stored at once. This is a JSON array of pairs of a name and a source.
+std::string scripts();
+/// False if it will last only for this visit.
+bool store_script(const std::string& name, const std::string& source);
+void delete_script(const std::string& name);
+
 }  // namespace callboard::ui::storage

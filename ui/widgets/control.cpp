@@ -11,6 +11,7 @@
 #include "ui/platform/host.hpp"
 #include "ui/platform/input.hpp"
 #include "ui/platform/window.hpp"
+#include "ui/widgets/covers.hpp"
 
 namespace callboard::ui {
 namespace {
@@ -93,6 +94,7 @@ Json mirror_json(const Mirrored& control) {
 
 /// A window above all others, which lets the pointer through.
 void begin_overlay(const char* name, Rect box) {
+  covers.boxes.push_back(box);
   ImGui::SetNextWindowPos(box.min());
   ImGui::SetNextWindowSize({box.width(), box.height()});
   ImGui::Begin(name, nullptr,

@@ -8,6 +8,7 @@
 #include "ui/platform/input.hpp"
 #include "ui/platform/window.hpp"
 #include "ui/widgets/containers.hpp"
+#include "ui/widgets/covers.hpp"
 
 namespace callboard::ui {
 namespace {
@@ -20,6 +21,7 @@ Rect screen_area() {
 }
 
 void raised_sheet(Rect box) {
+  covers.boxes.push_back(box);
   canvas().PushClipRectFullScreen();
   for (const float spread : {2.0F, 5.0F, 9.0F}) {
     fill({box.left - spread, box.top - spread + 3, box.right + spread, box.bottom + spread + 3},
@@ -139,6 +141,7 @@ bool dialog(std::string_view title, float width, const std::function<void(Rect&)
   const Rect box =
       screen.centred(std::min(width, screen.width() - 16), std::min(height + chrome, screen.height() - 16));
   fill(screen, IM_COL32(8, 12, 18, 130));
+  covers.dimmed = true;
   raised_sheet(box);
   Rect inside = box.inset(18, 14);
   Rect heading = inside.cut_top(control_height, 10);

@@ -61,6 +61,7 @@ EMSCRIPTEN_BINDINGS(engine) {
       .constructor()
       .function("receive", &receive)
       .function("pending", &Engine::pending)
+      .function("ticket", &Engine::ticket)
       .function("work", &work)
       .function("place", &place)
       .function("errand", &errand);

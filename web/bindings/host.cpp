@@ -21,8 +21,8 @@ void request_frame() {
   call("requestFrame");
 }
 
-void post(int worker, std::string_view bytes) {
-  call("post", worker, to_uint8_array(bytes));
+void post(int worker, std::string_view bytes, bool scripted) {
+  call("post", worker, to_uint8_array(bytes), scripted);
 }
 
 void release_worker(int worker) {
@@ -76,6 +76,18 @@ void edit_text(const std::string& json) {
 
 void move_text_edit(const std::string& json) {
   call("moveTextEdit", json);
+}
+
+void open_code(const std::string& source) {
+  call("openCode", source);
+}
+
+void place_code(const std::string& json) {
+  call("placeCode", json);
+}
+
+void pick_scripts() {
+  call("pickScripts");
 }
 
 void pick_file() {
@@ -189,6 +201,18 @@ void remove(const std::string& id, const std::string& seen_version) {
 
 void export_all() {
   documents("exportAll");
+}
+
+std::string scripts() {
+  return host::call<std::string>("storedScripts");
+}
+
+bool store_script(const std::string& name, const std::string& source) {
+  return host::call<bool>("storeScript", name, source);
+}
+
+void delete_script(const std::string& name) {
+  host::call("deleteScript", name);
 }
 
 }  // namespace callboard::ui::storage

@@ -52,6 +52,7 @@ EMSCRIPTEN_BINDINGS(ui) {
   function("inputPending", &input::pending);
   function("workerReplied", &ui::EngineLink::deliver);
   function("workerCrashed", &ui::EngineLink::crash);
+  function("workerSilent", &ui::EngineLink::note_silence);
   emscripten::class_<Shell>("Shell")
       .constructor<const std::string&>()
       .function("frame", &Shell::frame)
@@ -69,6 +70,8 @@ EMSCRIPTEN_BINDINGS(ui) {
       .function("embed", &error_of<&Shell::embed, std::string>)
       .function("solve", &error_of<&Shell::solve, int, std::string>)
       .function("group", &error_of<&Shell::group, int, std::string>)
+      .function("editScript", &Shell::edit_script)
+      .function("runScript", &Shell::run_script)
       .function("state", &Shell::state)
       .function("notify", &Shell::notify);
 }
