@@ -6,7 +6,7 @@ function* search(problem) {
   let order = problem.randomOrder();
   let cost = problem.evaluate(order);
   let heat = HEAT * cost;
-  yield { order, say: `A random start: ${cost}.` };
+  yield { order, say: "A random start." };
 
   while (true) {
     const next = neighbour(order, problem);
@@ -18,7 +18,7 @@ function* search(problem) {
     } else if (problem.random() < chance) {
       [order, cost] = [next, cost + rise];
       const odds = chance.toPrecision(2);
-      yield { order, say: `Uphill, by luck: ${odds}.` };
+      yield { order, say: `Uphill, chance ${odds}.` };
     }
     heat *= COOLING;
   }

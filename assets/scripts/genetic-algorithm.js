@@ -21,8 +21,8 @@ function* search(problem) {
     while (children.length < SIZE) {
       const child = cross(parent(), parent(), problem);
       if (problem.random() < MUTATION) {
-        const [scene] = child.splice(randomInt(size), 1);
-        child.splice(randomInt(size), 0, scene);
+        const [s] = child.splice(randomInt(size), 1);
+        child.splice(randomInt(size), 0, s);
       }
       children.push(born(child));
     }
@@ -30,7 +30,7 @@ function* search(problem) {
   }
 }
 
-// The mother's stretch, amid the father's other scenes.
+// The mother's stretch, amid the father's others.
 function cross(mother, father, { size, randomInt }) {
   const from = randomInt(size);
   const to = from + 1 + randomInt(size - from);

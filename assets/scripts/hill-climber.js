@@ -3,7 +3,7 @@
 function* search(problem) {
   let order = problem.randomOrder();
   let cost = problem.evaluate(order);
-  yield { order, say: `A random start: ${cost}.` };
+  yield { order, say: "A random start." };
 
   while (true) {
     const next = order.slice();
@@ -16,7 +16,7 @@ function* search(problem) {
     if (price <= cost && from !== to) {
       [order, cost] = [next, price];
       const name = problem.names[scene];
-      yield { order, say: `Moved ${name}: ${cost}.` };
+      yield { order, say: `Moved scene ${name}.` };
     }
   }
 }

@@ -70,21 +70,25 @@ void LearnTab::draw_algorithm(Rect area, const RunView& view) {
 }
 
 void LearnTab::draw_wide(Rect area, const RunView& view) {
-  const float side = settings_.scripted() ? std::clamp(area.width() * 0.38F, 350.0F, 640.0F)
-                                          : std::clamp(area.width() * 0.235F, 290.0F, 380.0F);
+  const float side = settings_.scripted()
+                         ? std::min(std::clamp(area.width() * 0.38F, 460.0F, 640.0F), area.width() / 2)
+                         : std::clamp(area.width() * 0.235F, 290.0F, 380.0F);
   if (shows(Panel::algorithm)) draw_panel(Panel::algorithm, area.cut_left(side, gutter), view);
   if (shows(Panel::figures)) draw_panel(Panel::figures, area.cut_top(figures_height, gutter), view);
   constexpr std::array<std::pair<Panel, float>, 2> upper{{{Panel::spans, 62}, {Panel::mechanism, 38}}};
   constexpr std::array<std::pair<Panel, float>, 3> lower{
       {{Panel::permutations, 29}, {Panel::convergence, 33}, {Panel::diversity, 38}}};
   const auto shown = [&](const auto& entry) { return shows(entry.first); };
+  // Beside an editor on a small screen, the spans need the whole row.
+  const auto first_row =
+      std::span(upper).first(settings_.scripted() && area.width() < 700 && shows(Panel::spans) ? 1 : 2);
   const bool has_upper = std::any_of(upper.begin(), upper.end(), shown);
   const bool has_lower = std::any_of(lower.begin(), lower.end(), shown);
   if (!has_upper || !has_lower) return has_upper ? draw_row(area, upper, view) : draw_row(area, lower, view);
   // On a low screen the two rows keep a readable height, and scroll.
   const float height = std::max(area.height(), 400.0F);
   scroll_column(area, "views", [&](Rect& column) {
-    draw_row(column.cut_top(std::floor(height * 0.58F) - gutter, gutter), upper, view);
+    draw_row(column.cut_top(std::floor(height * 0.58F) - gutter, gutter), first_row, view);
     // A tree search holds no whole orders to compare, which leaves the row to its convergence.
     const bool only_costs =
         view.frame.members.empty() && !view.frame.costs.empty() && shows(Panel::convergence);
@@ -120,7 +124,8 @@ void LearnTab::draw_panel(Panel panel, Rect area, const RunView& view) {
   constexpr std::array weights{1.5F, 0.0F, 1.9F, 1.1F, 1.0F, 1.0F, 1.1F};
   const int index = static_cast<int>(panel);
   spotlight::place(PanelSet::names[index], area, draw,
-                   {.weight = weights[index], .strip = panel == Panel::figures ? figures_height : 0});
+                   {.weight = panel == Panel::algorithm && settings_.scripted() ? 3 : weights[index],
+                    .strip = panel == Panel::figures ? figures_height : 0});
 }
 
 void LearnTab::draw_narrow(Rect area, const RunView& view) {

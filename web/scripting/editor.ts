@@ -91,7 +91,6 @@ function createEditor(root: ShadowRoot, listener: EditorListener): CodeEditor {
     syntaxHighlighting(colours),
     looks,
     litLine,
-    EditorView.lineWrapping,
     EditorView.contentAttributes.of({
       "aria-label": "Script",
       "aria-description": "Ctrl+Enter runs it. Escape leaves the editor.",

@@ -16,8 +16,8 @@ type Turn = [kind: number, line: number, message: string];
 
 const megabytes = 64;
 const wasmPagesInAMegabyte = 16;
-/** The browser's own stack, which QuickJS runs on as well, lasts for somewhat more than this. */
-const stackBytes = 160 << 10;
+/** About 500 calls. With much more, Chromium's own stack runs out first, and the error has no line. */
+const stackBytes = 96 << 10;
 const mostLogLines = 1000;
 
 const tooDeep = "The calls are nested too deeply. Does a function call itself without end?";
@@ -62,6 +62,9 @@ export class Sandbox {
   readonly images: MemoryImages;
   private readonly inside: QuickJSHandle;
   private readonly hooks: QuickJSHandle;
+  /** Looked up once, since every turn needs them. */
+  private readonly resumer: QuickJSHandle;
+  private readonly lineKey: QuickJSHandle;
   private readonly unused: Image;
   private inUse = true;
   private logLines = 0;
@@ -110,6 +113,8 @@ export class Sandbox {
     const start = context.evalCode(`outside => (${prelude})(outside, ${JSON.stringify(turns)}, "${hooks}")`);
     this.inside = context.callFunction(start.unwrap(), context.undefined, outside).unwrap();
     this.hooks = context.getProp(this.inside, "hooks");
+    this.resumer = context.getProp(this.inside, "resume");
+    this.lineKey = context.newString("line");
     this.images = new MemoryImages(() => ({
       stack: new Uint8Array(memory.buffer, 0, 0),
       top: this.inUse ? memory.buffer.byteLength : 0,
@@ -143,20 +148,21 @@ export class Sandbox {
     return this.turn();
   }
 
-  private call(method: string, ...values: QuickJSHandle[]): QuickJSHandle {
-    const result = this.context.callMethod(this.inside, method, values);
+  private call(method: string | QuickJSHandle, ...values: QuickJSHandle[]): QuickJSHandle {
+    const target = typeof method === "string" ? this.context.getProp(this.inside, method) : method;
+    const result = this.context.callFunction(target, this.inside, values);
     if (result.error) throw new Thrown(result.error);
     return result.value;
   }
 
   private line(): number {
-    return this.context.getProp(this.hooks, "line").consume((line) => this.context.getNumber(line)) | 0;
+    return this.context.getProp(this.hooks, this.lineKey).consume((line) => this.context.getNumber(line)) | 0;
   }
 
   private turn(prepare?: () => void): Turn {
     try {
       prepare?.();
-      const kind = this.call("resume").consume((handle) => this.context.getNumber(handle));
+      const kind = this.call(this.resumer).consume((handle) => this.context.getNumber(handle));
       return this.memory.full ? [turns.broke, this.line(), tooLarge] : [kind, this.line(), ""];
     } catch (error) {
       if (error instanceof ScriptFault) return [turns.threw, error.line, error.message];

@@ -126,7 +126,7 @@ Steps follow_script(OrderSearch& search, const Parameters& /*parameters*/) {
     const std::string cause = fault(turn, referee, search);
     if (!cause.empty()) {
       search.halt = Halt::failed;
-      co_yield Failed{turn.line, cause};
+      co_yield Failed{turn.kind == Turn::returned ? 0 : turn.line, cause};
       co_return;
     }
     if (referee.overdue()) search.halt = Halt::overdue;
