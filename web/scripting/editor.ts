@@ -4,6 +4,7 @@ import {
   type Completion,
   type CompletionContext,
   completionKeymap,
+  completionStatus,
 } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
 import { javascriptLanguage } from "@codemirror/lang-javascript";
@@ -69,15 +70,21 @@ const litLine = StateField.define({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** Left to itself, Chromium would carry the replaced text's colour over in a style attribute, against the policy. */
+const typingOver = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== "insertText" || !data || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+    return true;
+  },
+});
+
 /** `root` is a shadow root, where CodeMirror adopts its styles: the page's policy allows no style element. */
 function createEditor(root: ShadowRoot, listener: EditorListener): CodeEditor {
-  const command = (key: string, action: () => void) => ({
-    key,
-    run: () => {
-      action();
-      return true;
-    },
-  });
+  const handled = (action: () => void) => {
+    action();
+    return true;
+  };
   const extensions = [
     lineNumbers(),
     history(),
@@ -86,21 +93,22 @@ function createEditor(root: ShadowRoot, listener: EditorListener): CodeEditor {
     bracketMatching(),
     javascriptLanguage,
     // Enter is for a new line: words are offered only after "problem.".
-    autocompletion({ icons: false, override: [completeProblem] }),
+    autocompletion({ icons: false, defaultKeymap: false, override: [completeProblem] }),
     tooltips({ tooltipSpace: (view) => view.dom.getBoundingClientRect() }),
     syntaxHighlighting(colours),
     looks,
     litLine,
+    typingOver,
     EditorView.contentAttributes.of({
       "aria-label": "Script",
       "aria-description": "Ctrl+Enter runs it. Escape leaves the editor.",
     }),
     keymap.of([
-      command("Mod-Enter", listener.run),
+      { key: "Mod-Enter", run: () => handled(listener.run) },
+      { key: "Escape", run: (view) => completionStatus(view.state) !== "active" && handled(listener.leave) },
       ...completionKeymap,
-      command("Escape", listener.leave),
       // It is saved already, and the browser would offer to save the page.
-      command("Mod-s", () => {}),
+      { key: "Mod-s", run: () => true },
       indentWithTab,
       ...defaultKeymap,
       ...historyKeymap,
