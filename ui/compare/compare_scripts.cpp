@@ -14,7 +14,7 @@ void CompareTab::race_script(const UserScript& script) {
   // A field that the user has set up for this script stays.
   if (std::none_of(contenders.begin(), contenders.end(),
                    [&](const RunSettings& one) { return one.script == script; }))
-    contenders = {scripts::settings_for(script), {"gvns"}, {"descent"}, {"random"}};
+    contenders = {scripts::settings_for(script), {"sa"}, {"ga"}, {"random"}};
   editing_ = -1;
   workspace_.notices.attempt([this] { start(); });
 }

@@ -2,36 +2,18 @@
 #include "core/solve/registry.hpp"
 #include "core/support/text.hpp"
 #include "ui/compare/compare_tab.hpp"
+#include "ui/compare/sweep_form.hpp"
 #include "ui/panels/algorithm_panel.hpp"
 #include "ui/scripting/code_editor.hpp"
 #include "ui/widgets/fields.hpp"
 
 namespace callboard::ui {
-namespace {
-
-/// A few values around the parameter's default.
-std::string suggested_values(const Parameter& parameter) {
-  if (parameter.type == Parameter::Type::flag) return "true, false";
-  if (parameter.type == Parameter::Type::choice)
-    return join({parameter.choices.begin(), parameter.choices.end()}, ", ");
-  std::vector<std::string> values;
-  const double middle =
-      parameter.type == Parameter::Type::integer ? std::max(parameter.initial, 4.0) : parameter.initial;
-  for (const double factor : {0.25, 0.5, 1.0, 2.0, 4.0}) {
-    const double value = std::clamp(middle * factor, parameter.low, parameter.high);
-    values.push_back(parameter.type == Parameter::Type::integer ? fixed(value, 0) : compact(value));
-  }
-  values.erase(std::unique(values.begin(), values.end()), values.end());
-  return join(values, ", ");
-}
-
-}  // namespace
 
 void CompareTab::draw_start(Rect& column) {
   segmented(column.cut_top(control_height, 6), Setup::pages(), setup_.page);
-  constexpr std::array purposes{"One run each, in step with each other.",
-                                "Many seeds, as one run proves nothing.", "Several values of one parameter.",
-                                "Many instances, as one proves little."};
+  constexpr std::array purposes{
+      "One run each, in step with each other.", "Many seeds, as one run proves nothing.",
+      "Values of one parameter, or of two.", "Many instances, as one proves little."};
   paragraph(column, purposes[setup_.page], muted(), 6);
   const bool running = tournament_.running();
   const Button go{running                      ? "Cancel"
@@ -84,6 +66,7 @@ void CompareTab::draw_settings(Rect& column) {
   }
   form.row(setup_.page == Setup::race ? "Seed" : "First seed", setup_.seed, 0, 1e15);
   if (setup_.page == Setup::race || setup_.page == Setup::rank) return;
+  if (setup_.page == Setup::sweep && setup_.axes.size() == 2) return;
   form.row("Target within %", tolerance_percent_, 0, 1000,
            "A run succeeds if it comes this close to the best of any run.");
 }
@@ -140,44 +123,52 @@ void CompareTab::draw_contender(Rect& column, int index) {
           row.cut_right(30, 2)))
     editing_ = index;
   algorithm_picker(row, problem(), setup_.contenders()[index]);
+  const std::string settings = setup_.name_of(index).substr(setup_.contenders()[index].algorithm.size());
+  if (!settings.empty() && setup_.page != Setup::sweep) {
+    Rect note{row.left + 8, column.top - 2, column.right, column.bottom};
+    paragraph(note, trim(settings), muted(), 4);
+    column.top = note.top;
+  }
   if (removed) setup_.contenders().erase(setup_.contenders().begin() + index);
 }
 
 void CompareTab::draw_sweep_setup(Rect& column) {
-  const std::vector<Parameter>& parameters =
-      find_algorithm(problem(), setup_.contenders()[0].algorithm).parameters;
-  std::vector<std::string> names;
-  names.reserve(parameters.size());
-  for (const Parameter& parameter : parameters) names.emplace_back(parameter.name);
-  if (names.empty()) {
-    setup_.swept_parameter.clear();
-    return paragraph(column, "This algorithm has no parameters.", muted());
-  }
-  int chosen =
-      static_cast<int>(std::find(names.begin(), names.end(), setup_.swept_parameter) - names.begin()) %
-      static_cast<int>(names.size());
-  std::vector<std::string> labels;
-  labels.reserve(parameters.size());
-  for (const Parameter& parameter : parameters) labels.emplace_back(parameter.label());
-  dropdown(form_row(column, "Parameter", 180, parameters[chosen].help), "Parameter", labels, chosen);
-  if (std::exchange(setup_.swept_parameter, names[chosen]) != names[chosen])
-    setup_.swept_values = suggested_values(parameters[chosen]);
-  const Rect field =
-      form_row(column, "Values", 180,
-               text("Up to 8, with commas between. Each is {}.", parameters[chosen].range_text()));
-  setup_.swept_values = text_field(field, "Values", setup_.swept_values).value_or(setup_.swept_values);
+  const Algorithm& algorithm = find_algorithm(problem(), setup_.contenders()[0].algorithm);
+  // Two algorithms may give one name to parameters that take different values.
+  if (std::exchange(swept_algorithm_, &algorithm) != &algorithm) drop_unfit_axes(setup_.axes, algorithm);
+  sweep_rows(column, setup_.axes, algorithm);
+  note_idle_axes(column, setup_.axes, algorithm, setup_.contenders()[0].parameters);
 }
 
 void CompareTab::draw_parameter_dialog() {
   if (editing_ < 0) return;
   const Algorithm& algorithm = find_algorithm(problem(), setup_.contenders()[editing_].algorithm);
+  // Without a swept choice among them, the parameters of all its values are offered.
+  std::vector<Parameter> parameters = algorithm.parameters;
+  for (const SweepAxis& axis : setup_.axes) {
+    if (setup_.page == Setup::sweep)
+      std::erase_if(parameters, [&](const Parameter& parameter) { return parameter.name == axis.parameter; });
+  }
   const UserScript& script = setup_.contenders()[editing_].script;
   const bool open = dialog(script.name.empty() ? algorithm.title : script.name, 400, [&](Rect& column) {
     if (!script.name.empty()) return code_listing(column, script.source);
     paragraph(column, algorithm.parameters.empty() ? "This algorithm has no parameters." : algorithm.summary,
               muted(), 8);
-    parameter_rows(column, algorithm.parameters, setup_.contenders()[editing_].parameters,
-                   workspace_.notices);
+    std::vector<RunSettings>& contenders = setup_.contenders();
+    const Button copy{"Add a copy to vary",
+                      "Adds a contender with these settings, and goes on with that one.", Look::normal,
+                      Icon::plus};
+    if (setup_.page != Setup::sweep && !algorithm.parameters.empty() &&
+        contenders.size() < Setup::most_contenders) {
+      Rect row = column.cut_top(touchable(28), 8);
+      if (copy.cut_right(row)) {
+        contenders.insert(contenders.begin() + editing_ + 1, RunSettings(contenders[editing_]));
+        ++editing_;
+      }
+      contender_key(row, editing_);
+      label(row, text("Contender {} of {}", editing_ + 1, contenders.size()), {Font::strong});
+    }
+    parameter_rows(column, parameters, setup_.contenders()[editing_].parameters, workspace_.notices);
   });
   if (!open) editing_ = -1;
 }

@@ -49,6 +49,7 @@ void LearnTab::draw_in_spotlight(Rect area, const RunView& view) {
   for (int index = 0; index < static_cast<int>(Panel::transport); ++index) {
     if (const auto panel = static_cast<Panel>(index); shows(panel)) draw_panel(panel, {}, view);
   }
+  if (landscape_.shown) landscape_.place({}, {}, view);
   place_caption(player_, view.lens, area.width());
 }
 
@@ -75,6 +76,7 @@ void LearnTab::draw_wide(Rect area, const RunView& view) {
                          : std::clamp(area.width() * 0.235F, 290.0F, 380.0F);
   if (shows(Panel::algorithm)) draw_panel(Panel::algorithm, area.cut_left(side, gutter), view);
   if (shows(Panel::figures)) draw_panel(Panel::figures, area.cut_top(figures_height, gutter), view);
+  if (landscape_.shown) return landscape_.draw_wide(area, view);
   constexpr std::array<std::pair<Panel, float>, 2> upper{{{Panel::spans, 62}, {Panel::mechanism, 38}}};
   constexpr std::array<std::pair<Panel, float>, 3> lower{
       {{Panel::permutations, 29}, {Panel::convergence, 33}, {Panel::diversity, 38}}};
@@ -136,6 +138,7 @@ void LearnTab::draw_narrow(Rect area, const RunView& view) {
     const bool scripted = settings_.scripted();
     stack(Panel::figures, figures_height);
     if (scripted) stack(Panel::algorithm, std::max(300.0F, area.height() * 0.66F));
+    if (landscape_.shown) landscape_.draw_stacked(column, view);
     stack(Panel::spans,
           std::clamp(90.0F + 22.0F * static_cast<float>(instance_->actor_count()), 200.0F, 380.0F));
     if (shows(Panel::algorithm) && !scripted) {

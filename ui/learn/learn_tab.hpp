@@ -6,6 +6,7 @@
 #include "ui/app/player.hpp"
 #include "ui/app/tab.hpp"
 #include "ui/app/workspace.hpp"
+#include "ui/landscape/landscape_panels.hpp"
 #include "ui/learn/panel_set.hpp"
 #include "ui/scripting/script_panel.hpp"
 #include "ui/views/convergence.hpp"
@@ -36,6 +37,7 @@ class LearnTab : public Tab {
   /// Runs flat out for the page's `callboard.solve`.
   void solve(int request, const RunSettings& settings, int lanes);
   void show_panels(const PanelSet& panels) { panels_ = panels; }
+  bool& shows_landscape() { return landscape_.shown; }
 
   // Scripts, in learn_script.cpp.
   ScriptPanel& script_panel() { return script_panel_; }
@@ -90,6 +92,7 @@ class LearnTab : public Tab {
   SpansView spans_;
   ConvergenceView convergence_;
   MoveMap move_map_;
+  LandscapePanels landscape_{workspace_.notices};
   bool prefers_move_map_ = false;
 };
 
