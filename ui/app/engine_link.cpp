@@ -60,6 +60,8 @@ void EngineLink::note_silence(int worker, int ticket, double seconds) {
   constexpr double hopeless_seconds = 6;
   if (!links.contains(worker)) return;
   EngineLink& link = *links[worker];
+  // A worker that has once run a script reports in this way on built-in algorithms too.
+  if (!link.script_begin_ && ticket >= link.first_ticket_) return;
   const bool interrupted =
       std::any_of(link.unanswered_.begin(), link.unanswered_.end(), [&](const protocol::Request& request) {
         return request.ticket > ticket && !std::holds_alternative<protocol::Advance>(request.body);

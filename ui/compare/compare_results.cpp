@@ -87,7 +87,9 @@ void CompareTab::caption_figures() {
     std::vector<std::string> sentences;
     for (const auto& [name, settings] : lineup.entrants) {
       const Algorithm& algorithm = find_algorithm(problem_of(lineup.subjects[0]), settings.algorithm);
-      if (lineup.axes.empty()) {
+      if (settings.scripted()) {
+        sentences.push_back(text("The script {}.", quote(name)));
+      } else if (lineup.axes.empty()) {
         sentences.push_back(algorithm_caption(algorithm, settings.parameters) + ".");
       } else if (sentences.empty()) {
         ParameterTexts shared = settings.parameters;
