@@ -164,7 +164,7 @@ test("callboard.html edits and runs scripts offline, and the lesson's task can b
   expect((await app.solve({ script: template("annealer"), maxEvaluations: 2000 })).cost).toBeGreaterThan(
     40_000,
   );
-  await write(app, template("annealer").replace("0.9997", "0.997"));
+  await write(app, template("annealer").replace("0.9997", "0.998"));
   await expect(page.locator(".cm-gutters")).toHaveCSS("display", "flex");
   await app.press("End");
   const { learn } = await app.until({ learn: { ended: true } });

@@ -42,6 +42,7 @@ std::string contender_name(const RunSettings& settings) {
 
 std::string Setup::name_of(int index) const {
   RunSettings rest = contenders()[index];
+  if (rest.scripted()) return rest.script.name;
   std::string differences;
   const std::vector<Parameter>& declared = find_algorithm(problem(), rest.algorithm).parameters;
   for (const Parameter& parameter : declared) {

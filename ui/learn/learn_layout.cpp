@@ -126,7 +126,7 @@ void LearnTab::draw_panel(Panel panel, Rect area, const RunView& view) {
   constexpr std::array weights{1.5F, 0.0F, 1.9F, 1.1F, 1.0F, 1.0F, 1.1F};
   const int index = static_cast<int>(panel);
   spotlight::place(PanelSet::names[index], area, draw,
-                   {.weight = panel == Panel::algorithm && settings_.scripted() ? 3 : weights[index],
+                   {.weight = panel == Panel::algorithm && settings_.scripted() ? 2.1F : weights[index],
                     .strip = panel == Panel::figures ? figures_height : 0});
 }
 

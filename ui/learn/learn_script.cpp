@@ -18,7 +18,7 @@ void LearnTab::open_script(const UserScript& script) {
 }
 
 void LearnTab::practise(const RunSettings& terms) {
-  if (!settings_.scripted()) open_script(scripts::first_template());
+  if (!settings_.scripted() || unread_view_) open_script(scripts::first_template());
   settings_.seed = terms.seed;
   settings_.max_evaluations = terms.max_evaluations;
 }
