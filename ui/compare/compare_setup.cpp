@@ -123,7 +123,9 @@ void CompareTab::draw_contender(Rect& column, int index) {
           row.cut_right(30, 2)))
     editing_ = index;
   algorithm_picker(row, problem(), setup_.contenders()[index]);
-  const std::string settings = setup_.name_of(index).substr(setup_.contenders()[index].algorithm.size());
+  const RunSettings& contender = setup_.contenders()[index];
+  const std::string settings =
+      contender.scripted() ? "" : setup_.name_of(index).substr(contender.algorithm.size());
   if (!settings.empty() && setup_.page != Setup::sweep) {
     Rect note{row.left + 8, column.top - 2, column.right, column.bottom};
     paragraph(note, trim(settings), muted(), 4);
