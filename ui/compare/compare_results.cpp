@@ -4,6 +4,8 @@
 #include "core/support/text.hpp"
 #include "ui/compare/compare_tab.hpp"
 #include "ui/figures/captions.hpp"
+#include "ui/scripting/code_editor.hpp"
+#include "ui/scripting/script_library.hpp"
 #include "ui/widgets/spotlight.hpp"
 
 namespace callboard::ui {
@@ -85,7 +87,9 @@ void CompareTab::caption_figures() {
     std::vector<std::string> sentences;
     for (const auto& [name, settings] : lineup.entrants) {
       const Algorithm& algorithm = find_algorithm(problem_of(lineup.subjects[0]), settings.algorithm);
-      if (lineup.axes.empty()) {
+      if (settings.scripted()) {
+        sentences.push_back(text("The script {}.", quote(name)));
+      } else if (lineup.axes.empty()) {
         sentences.push_back(algorithm_caption(algorithm, settings.parameters) + ".");
       } else if (sentences.empty()) {
         ParameterTexts shared = settings.parameters;
@@ -148,6 +152,8 @@ void CompareTab::preview_rows(Rect& rows, bool roomy) {
                    setup_.page == Setup::sweep ? contender_name(contender) : setup_.name_of(index)),
               {Font::strong});
     paragraph(entry, algorithm.summary);
+    if (contender.scripted() && !scripts::is_template(contender.script))
+      code_listing(entry, contender.script.source);
     for (const Parameter& parameter : algorithm.parameters) {
       for (const SweepAxis& axis : setup_.axes) {
         if (setup_.page == Setup::sweep && parameter.name == axis.parameter)

@@ -4,6 +4,7 @@
 #include "ui/compare/compare_tab.hpp"
 #include "ui/compare/sweep_form.hpp"
 #include "ui/panels/algorithm_panel.hpp"
+#include "ui/scripting/code_editor.hpp"
 #include "ui/widgets/fields.hpp"
 
 namespace callboard::ui {
@@ -122,7 +123,9 @@ void CompareTab::draw_contender(Rect& column, int index) {
           row.cut_right(30, 2)))
     editing_ = index;
   algorithm_picker(row, problem(), setup_.contenders()[index]);
-  const std::string settings = setup_.name_of(index).substr(setup_.contenders()[index].algorithm.size());
+  const RunSettings& contender = setup_.contenders()[index];
+  const std::string settings =
+      contender.scripted() ? "" : setup_.name_of(index).substr(contender.algorithm.size());
   if (!settings.empty() && setup_.page != Setup::sweep) {
     Rect note{row.left + 8, column.top - 2, column.right, column.bottom};
     paragraph(note, trim(settings), muted(), 4);
@@ -148,7 +151,9 @@ void CompareTab::draw_parameter_dialog() {
     if (setup_.page == Setup::sweep)
       std::erase_if(parameters, [&](const Parameter& parameter) { return parameter.name == axis.parameter; });
   }
-  const bool open = dialog(algorithm.title, 400, [&](Rect& column) {
+  const UserScript& script = setup_.contenders()[editing_].script;
+  const bool open = dialog(script.name.empty() ? algorithm.title : script.name, 400, [&](Rect& column) {
+    if (!script.name.empty()) return code_listing(column, script.source);
     paragraph(column, algorithm.parameters.empty() ? "This algorithm has no parameters." : algorithm.summary,
               muted(), 8);
     std::vector<RunSettings>& contenders = setup_.contenders();

@@ -35,13 +35,14 @@ Subject generated_subject(const Setup::InstanceSet& set, int seed) {
 }  // namespace
 
 std::string contender_name(const RunSettings& settings) {
-  std::string name = settings.algorithm;
+  std::string name = settings.scripted() ? settings.script.name : settings.algorithm;
   for (const auto& [parameter, value] : settings.parameters) name += text(" {}={}", parameter, value);
   return name;
 }
 
 std::string Setup::name_of(int index) const {
   RunSettings rest = contenders()[index];
+  if (rest.scripted()) return rest.script.name;
   std::string differences;
   const std::vector<Parameter>& declared = find_algorithm(problem(), rest.algorithm).parameters;
   for (const Parameter& parameter : declared) {
@@ -155,7 +156,8 @@ Setup Setup::from_json(const Json& view) {
   setup.contenders().clear();
   for (const Json& entry : view.at("contenders").items()) {
     const RunSettings settings = checked_settings(entry, setup.problem());
-    setup.contenders().push_back({settings.algorithm, settings.parameters});
+    setup.contenders().push_back(
+        {.algorithm = settings.algorithm, .parameters = settings.parameters, .script = settings.script});
   }
   if (setup.contenders().empty() || setup.contenders().size() > most_contenders)
     view.fail("a comparison has 1 to {} contenders", most_contenders);

@@ -17,6 +17,7 @@ namespace callboard::ui {
 constexpr float figures_height = 60;
 
 bool LearnTab::shows(Panel panel) const {
+  if (panel == Panel::algorithm && unread_view_) return true;
   // The move map prices plain waiting, and the search under rules has no picture of its own.
   return panels_.has(panel) && (panel != Panel::mechanism || !has_rules(*instance_));
 }
@@ -28,7 +29,8 @@ void LearnTab::draw(Rect area) {
   note_plain_problem(area, workspace_.schedule.content());
   const ScheduleLens words = lens();
   const RunView view{player_.frame(), player_.algorithm(), words, selection_};
-  const bool has_transport = shows(Panel::transport);
+  const bool has_transport = shows(Panel::transport) && !unread_view_;
+  if (unread_view_) draw_consent(area);
   const Rect transport = has_transport ? area.cut_bottom(transport_height(area.width()), gutter) : Rect();
   const bool few_panels = std::count(panels_.shown.begin(), panels_.shown.end(), true) <= 4;
   if (spotlight::on()) {
@@ -39,6 +41,7 @@ void LearnTab::draw(Rect area) {
     draw_wide(area, view);
   }
   if (has_transport) draw_transport(transport, player_);
+  script_panel_.draw_dialogs([this](Rect& column) { draw_settings(column); });
 }
 
 void LearnTab::draw_in_spotlight(Rect area, const RunView& view) {
@@ -52,6 +55,7 @@ void LearnTab::draw_in_spotlight(Rect area, const RunView& view) {
 
 void LearnTab::draw_algorithm(Rect area, const RunView& view) {
   area = panel(area).inset(0, 4);
+  if (settings_.scripted()) return script_rows(area, view.lens, area.height());
   const bool split = area.width() > 600;
   if (split) {
     scroll_column(area.cut_left(area.width() * 0.4F, 24), "settings",
@@ -67,22 +71,26 @@ void LearnTab::draw_algorithm(Rect area, const RunView& view) {
 }
 
 void LearnTab::draw_wide(Rect area, const RunView& view) {
-  if (shows(Panel::algorithm))
-    draw_panel(Panel::algorithm, area.cut_left(std::clamp(area.width() * 0.235F, 290.0F, 380.0F), gutter),
-               view);
+  const float side = settings_.scripted()
+                         ? std::min(std::clamp(area.width() * 0.38F, 460.0F, 640.0F), area.width() / 2)
+                         : std::clamp(area.width() * 0.235F, 290.0F, 380.0F);
+  if (shows(Panel::algorithm)) draw_panel(Panel::algorithm, area.cut_left(side, gutter), view);
   if (shows(Panel::figures)) draw_panel(Panel::figures, area.cut_top(figures_height, gutter), view);
   if (landscape_.shown) return landscape_.draw_wide(area, view);
   constexpr std::array<std::pair<Panel, float>, 2> upper{{{Panel::spans, 62}, {Panel::mechanism, 38}}};
   constexpr std::array<std::pair<Panel, float>, 3> lower{
       {{Panel::permutations, 29}, {Panel::convergence, 33}, {Panel::diversity, 38}}};
   const auto shown = [&](const auto& entry) { return shows(entry.first); };
+  // Beside an editor on a small screen, the spans need the whole row.
+  const auto first_row =
+      std::span(upper).first(settings_.scripted() && area.width() < 700 && shows(Panel::spans) ? 1 : 2);
   const bool has_upper = std::any_of(upper.begin(), upper.end(), shown);
   const bool has_lower = std::any_of(lower.begin(), lower.end(), shown);
   if (!has_upper || !has_lower) return has_upper ? draw_row(area, upper, view) : draw_row(area, lower, view);
   // On a low screen the two rows keep a readable height, and scroll.
   const float height = std::max(area.height(), 400.0F);
   scroll_column(area, "views", [&](Rect& column) {
-    draw_row(column.cut_top(std::floor(height * 0.58F) - gutter, gutter), upper, view);
+    draw_row(column.cut_top(std::floor(height * 0.58F) - gutter, gutter), first_row, view);
     // A tree search holds no whole orders to compare, which leaves the row to its convergence.
     const bool only_costs =
         view.frame.members.empty() && !view.frame.costs.empty() && shows(Panel::convergence);
@@ -118,7 +126,8 @@ void LearnTab::draw_panel(Panel panel, Rect area, const RunView& view) {
   constexpr std::array weights{1.5F, 0.0F, 1.9F, 1.1F, 1.0F, 1.0F, 1.1F};
   const int index = static_cast<int>(panel);
   spotlight::place(PanelSet::names[index], area, draw,
-                   {.weight = weights[index], .strip = panel == Panel::figures ? figures_height : 0});
+                   {.weight = panel == Panel::algorithm && settings_.scripted() ? 2.1F : weights[index],
+                    .strip = panel == Panel::figures ? figures_height : 0});
 }
 
 void LearnTab::draw_narrow(Rect area, const RunView& view) {
@@ -126,11 +135,13 @@ void LearnTab::draw_narrow(Rect area, const RunView& view) {
     const auto stack = [&](Panel panel, float height) {
       if (shows(panel)) draw_panel(panel, column.cut_top(height, gutter), view);
     };
+    const bool scripted = settings_.scripted();
     stack(Panel::figures, figures_height);
+    if (scripted) stack(Panel::algorithm, std::max(300.0F, area.height() * 0.66F));
     if (landscape_.shown) landscape_.draw_stacked(column, view);
     stack(Panel::spans,
           std::clamp(90.0F + 22.0F * static_cast<float>(instance_->actor_count()), 200.0F, 380.0F));
-    if (shows(Panel::algorithm)) {
+    if (shows(Panel::algorithm) && !scripted) {
       growing_panel(column, "algorithm", [&](Rect& rows) {
         narration_box(rows, player_, view.lens);
         algorithm_rows(rows, Problem::schedule, settings_, true);
@@ -139,12 +150,13 @@ void LearnTab::draw_narrow(Rect area, const RunView& view) {
     }
     stack(Panel::mechanism, 310);
     for (const Panel panel : {Panel::permutations, Panel::convergence, Panel::diversity}) stack(panel, 220);
-    if (shows(Panel::algorithm)) growing_panel(column, "settings", [&](Rect& rows) { draw_settings(rows); });
+    if (shows(Panel::algorithm) && !scripted)
+      growing_panel(column, "settings", [&](Rect& rows) { draw_settings(rows); });
   });
 }
 
 void LearnTab::draw_settings(Rect& column) {
-  section_heading(column, "Settings");
+  if (!settings_.scripted()) section_heading(column, "Settings");
   if (is_uncertain(*instance_)) {
     int objective = settings_.objective == "cvar" ? 1 : 0;
     const std::vector<std::string> names{"expected", "cvar"};
