@@ -77,3 +77,23 @@ test("a fitted temperature gives the same run in the page and in the command", a
   const options = ["--set", "temperature=fitted", "--set", "start=random", "--max-evaluations", 400];
   expect(order).toEqual(json("solve", example, "--algorithm", "annealing", ...options).order);
 });
+
+test("in large type, the menus of algorithms and of lessons show all of their items at once", async ({
+  app,
+  page,
+}) => {
+  await app.press("p");
+  for (const menu of ["Algorithm", "Lessons"]) {
+    await app.click(menu);
+    const items = await page
+      .getByRole("menuitem")
+      .evaluateAll((all) => all.map((item) => item.getBoundingClientRect().toJSON()));
+    expect(items.length).toBeGreaterThan(20);
+    for (const { bottom, right, height } of items) {
+      expect(height).toBeGreaterThan(30);
+      expect(bottom).toBeLessThanOrEqual(768);
+      expect(right).toBeLessThanOrEqual(1366);
+    }
+    await app.press("Escape");
+  }
+});

@@ -55,6 +55,7 @@ struct MenuLayout {
   Rect box;
   /// The index of each column's first item.
   std::vector<int> starts{0};
+  bool scrolls = false;
 };
 
 /// Where columns of at most `limit` begin. A heading stays with all of its items. Sets the tallest's
@@ -107,6 +108,7 @@ MenuLayout lay_out_menu(Rect anchor, const Menu& menu) {
     }
   }
   width = std::min(std::max(width, anchor.width()), screen.width());
+  layout.scrolls = height > room;
   height = std::min(height, room);
   layout.box = Rect::sized(std::min(anchor.left, screen.right - width),
                            downwards ? anchor.bottom + 4 : anchor.top - 4 - height, width, height);
@@ -119,8 +121,17 @@ void attach_menu(Rect anchor, std::string_view name, bool opening, const std::fu
   const Scope scope(name);
   if (opening) ImGui::OpenPopup("menu");
   if (!ImGui::IsPopupOpen("menu")) return;
-  const Menu menu = items();
-  const MenuLayout layout = lay_out_menu(anchor, menu);
+  Menu menu = items();
+  MenuLayout layout = lay_out_menu(anchor, menu);
+  if (layout.scrolls) {
+    // A long list is easier to scan in columns without its second lines, than with them in one that scrolls.
+    Menu brief = menu;
+    for (MenuItem& item : brief) item.detail.clear();
+    if (MenuLayout briefer = lay_out_menu(anchor, brief); briefer.starts.size() > 1) {
+      menu = std::move(brief);
+      layout = std::move(briefer);
+    }
+  }
   const Rect box = layout.box;
   ImGui::SetNextWindowPos(box.min());
   ImGui::SetNextWindowSize({box.width(), box.height()});

@@ -69,8 +69,8 @@ void draw_picture(Rect area, const picture::Keys& keys, const RunView& view) {
     }
   }
   const Plot plot(area,
-                  scene_axis(shown == size ? "scene" : text("the first {} scenes", shown), given_order(shown),
-                             area.width() - 46, view.lens),
+                  scene_axis(shown == size ? "a column for each scene" : text("the first {} scenes", shown),
+                             given_order(shown), area.width() - 46, view.lens),
                   range);
   const float half = plot.inside().width() / static_cast<float>(shown) / 2;
   const float radius = std::clamp(half * 0.4F, 2.0F, 5.0F);

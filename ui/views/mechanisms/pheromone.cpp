@@ -3,6 +3,7 @@
 
 #include "core/support/text.hpp"
 #include "ui/views/mechanisms/mechanisms.hpp"
+#include "ui/widgets/plot.hpp"
 
 namespace callboard::ui {
 namespace {
@@ -58,14 +59,6 @@ void draw_matrix(Rect area, const picture::Pheromone& pheromone, const RunView& 
     dot(band.column(place(pheromone.to), count).centre(), std::max(2.5F, band.height() / 3), theme().lit);
 }
 
-void draw_scale(Rect row) {
-  label(row.cut_left(text_width("0", Font::small) + 1, 4), "0", muted());
-  label(row.cut_right(text_width("1", Font::small) + 1, 4), "1", muted());
-  constexpr int shades = 20;
-  for (int shade = 0; shade < shades; ++shade)
-    fill(row.inset(0, 3).column(shade, shades), trail_colour((static_cast<float>(shade) + 0.5F) / shades));
-}
-
 }  // namespace
 
 void draw_picture(Rect area, const picture::Pheromone& pheromone, const RunView& view) {
@@ -84,12 +77,17 @@ void draw_picture(Rect area, const picture::Pheromone& pheromone, const RunView&
   });
   const bool all = count == view.frame.progress.best.genes.size();
   const std::string scenes = all ? "The scenes stand as in" : text("These are the first {} scenes of", count);
-  picture_caption(area, view.frame.costs.empty() ? text("A cell is a pair of scenes. {} the schedule.", scenes) : text("A cell is a pair of scenes. {} the best order so far, whose own pairs lie beside the diagonal.", scenes), 200);
+  picture_caption(area,
+                  view.frame.costs.empty() ? text("A cell is a pair of scenes. {} the schedule.", scenes)
+                                           : text("A cell is a pair of scenes. {} the best order so far, "
+                                                  "whose own pairs lie beside the diagonal.",
+                                                  scenes),
+                  200);
   // The side keeps its room between an ant's steps, so that the matrix does not jump.
   Rect side = area.cut_right(std::clamp(area.width() - area.height() - 60, 108.0F, 220.0F), 10);
-  draw_matrix(area, pheromone, view);
+  draw_matrix(area.cut_top(std::min(area.height(), 1.2F * area.width())), pheromone, view);
   label(side.cut_top(16), "pheromone τ", muted());
-  draw_scale(side.cut_top(16, 8));
+  legend_scale(side.cut_top(16, 8), "0", "1", trail_colour);
   if (pheromone.options.empty()) return;
   label(side.cut_top(16, 2), "chance to be next", muted());
   const float height = std::min(26.0F, side.height() / static_cast<float>(pheromone.options.size()));

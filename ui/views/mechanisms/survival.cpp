@@ -36,8 +36,7 @@ void draw_picture(Rect area, const picture::Survival& survival, const RunView& v
     const int side = index < survival.parents ? 0 : 1;
     const int size = side == 0 ? survival.parents : count - survival.parents;
     const ImVec2 point = plot.at(side - 0.45 + 0.9 * (placed[side]++ + 0.5) / size, costs[index]);
-    survives[index] ? dot(point, radius + 0.5F, theme().series[side])
-                    : ring(point, radius, theme().series[side], 1.2F);
+    survives[index] ? dot(point, radius + 0.5F, theme().series[side]) : ring(point, radius, theme().muted, 1);
   }
 }
 
