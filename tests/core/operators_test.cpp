@@ -72,7 +72,8 @@ TEST_CASE("Every crossover gives a permutation, and keeps what it promises") {
     const std::vector<int> in_child = scene_positions(edged);
     for (const Order& parent : {a.genes, b.genes}) {
       for (int position = 1; position < size; ++position) {
-        const auto [early, late] = std::minmax(in_child[parent[position - 1]], in_child[parent[position]]);
+        const int early = std::min(in_child[parent[position - 1]], in_child[parent[position]]);
+        const int late = std::max(in_child[parent[position - 1]], in_child[parent[position]]);
         const auto beside = [&](const Order& order) {
           const std::vector<int> places = scene_positions(order);
           return std::abs(places[edged[early]] - places[edged[early + 1]]) == 1;

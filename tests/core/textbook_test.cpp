@@ -8,6 +8,7 @@
 #include "core/model/validation.hpp"
 #include "core/solve/registry.hpp"
 #include "core/solve/start_run.hpp"
+#include "core/support/text.hpp"
 #include "tests/core/support.hpp"
 
 using namespace callboard;
@@ -171,7 +172,8 @@ TEST_CASE("A particle's order is its keys sorted, and its velocity stays within 
 TEST_CASE("Only the two operators in use move towards their score") {
   std::vector<double> weights(7, 5);
   std::set<double> scores;
-  each_moment(generate("dense", {.scenes = 30}), {.algorithm = "lns", .max_evaluations = 20000},
+  each_moment(generate("dense", {.scenes = 30}),
+              {.algorithm = "lns", .parameters = {{"tolerance", "0.2"}}, .max_evaluations = 40000},
               [&](const Moment& moment) {
                 const auto& shown = std::get<picture::Weights>(moment.picture);
                 if (moment.line == "accept" || moment.line == "reject") {
@@ -181,5 +183,5 @@ TEST_CASE("Only the two operators in use move towards their score") {
                 }
                 REQUIRE_THAT(shown.weights, Catch::Approx(weights));
               });
-  CHECK(scores.size() >= 3);
+  CHECK(scores == std::set<double>{1, 3, 15, 30});
 }

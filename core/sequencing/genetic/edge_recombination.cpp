@@ -86,6 +86,7 @@ void show_edges(const Family& family, Moment& moment, const Words& words) {
     shown.heading = "Each scene's neighbours in the parents";
     for (const std::vector<int>& neighbours : edge_table(family.first.genes, family.second.genes)) {
       std::vector<std::string> names;
+      names.reserve(neighbours.size());
       for (const int scene : neighbours) names.push_back(words.name(scene));
       shown.entries.push_back(
           text("{} → {}", words.name(static_cast<int>(shown.entries.size())), join(names, ", ")));

@@ -11,7 +11,7 @@ void draw_picture(Rect area, const picture::History& history, const RunView& vie
   const auto first = static_cast<double>(history.first);
   Chart chart{
       {.title = std::string(view.algorithm.iteration), .low = first, .high = first + 9, .whole = true},
-      {.high = 1, .percent = true}};
+      {.title = "share", .high = 1, .percent = true}};
   for (const std::string& name : history.names)
     chart.series.push_back({.name = name, .colour = static_cast<int>(chart.series.size())});
   const double scale = history.shares ? 1 : view.lens.cost_scale();
