@@ -35,7 +35,7 @@ Welcome::Action Welcome::draw(Rect bar, Rect area) {
   if (skip.cut_right(bar) || (!popup_open() && input::take_key("Escape"))) chosen_ = ways_.skip;
   if (dialog_ == Dialog::plan && !dialog("Plan my own", 760, [&](Rect& column) { draw_plan_dialog(column); }))
     close_dialog();
-  if (dialog_ == Dialog::teach && !dialog("Teach", 760, [&](Rect& column) { draw_teach_dialog(column); }))
+  if (dialog_ == Dialog::teach && !dialog("Teach", 1000, [&](Rect& column) { draw_teach_dialog(column); }))
     close_dialog();
   return std::exchange(chosen_, nullptr);
 }
@@ -108,7 +108,18 @@ void Welcome::draw_teach_dialog(Rect& column) {
   bool large = preferences().projector;
   if (checkbox(column.cut_top(touchable(26), 6), "Large type, for a projector", large, "Key: P"))
     toggle_preference(&Preferences::projector);
-  draw_list(column, ways_.lessons);
+  if (column.width() < 920) return draw_list(column, ways_.lessons);
+  // By their titles alone, a whole course fits on a projector's screen.
+  constexpr int columns = 3;
+  const int count = static_cast<int>(ways_.lessons.size());
+  const int rows = (count + columns - 1) / columns;
+  const Rect grid = column.cut_top((touchable(36) + 6) * static_cast<float>(rows) - 6);
+  for (int index = 0; index < count; ++index) {
+    const MenuItem& lesson = ways_.lessons[index];
+    const Rect place = grid.column(index / rows, columns, 6).row(index % rows, rows, 6);
+    if (way_button(place, lesson.name, "", Font::strong)) chosen_ = lesson.action;
+    explain(place, lesson.detail);
+  }
 }
 
 }  // namespace callboard::ui
