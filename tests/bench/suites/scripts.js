@@ -65,6 +65,9 @@ export async function run() {
   await inBrowser(
     async (app) => {
       await app.load(asset("examples/feature.json"), "feature.json");
+      // These come first, since Learn keeps the budget of a solve.
+      const rows = [];
+      for (const entry of Object.entries(stuck)) rows.push(await pauseTimes(app, entry));
       const speeds = [];
       for (const name of ["hill-climber", "annealer", "genetic-algorithm"])
         speeds.push(await speed(app, name));
@@ -73,8 +76,6 @@ export async function run() {
         ["Template", "Evaluations a second"],
         speeds,
       );
-      const rows = [];
-      for (const entry of Object.entries(stuck)) rows.push(await pauseTimes(app, entry));
       table(
         `From Pause to a worker at rest (target: 100 ms; ${pauses} times)`,
         ["Script", "Median ms", "Longest ms"],
