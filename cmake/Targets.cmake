@@ -4,7 +4,9 @@ if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions -msimd128 -msign-ext -mnontrapping-fptoint)
   add_link_options(-fwasm-exceptions -msimd128)
   # For code that need not be fast. Given -Oz alone, em++ 3.1.6 switches inlining off, which makes it larger.
-  set(callboard_small_code -Oz -finline-functions "SHELL:-Xclang -fmerge-functions" -mbulk-memory)
+  # When LLVM 14 vectorises straight-line code such as `Rect::cut_left`, it can move a load past a store.
+  set(callboard_small_code -Oz -finline-functions "SHELL:-Xclang -fmerge-functions" -mbulk-memory
+    -fno-slp-vectorize -fno-vectorize)
 else()
   set(callboard_small_code -Os)
 endif()

@@ -14,7 +14,8 @@ using Row = ContestReport::Row;
 
 /// Only a whole is written as 100%, and only nothing as 0%.
 std::string share(double value) {
-  return fixed(value > 0 && value < 1 ? std::clamp(100 * value, 1.0, 99.0) : 100 * value, 0) + "%";
+  const double points = std::round(100 * value);
+  return fixed(value > 0 && value < 1 ? std::clamp(points, 1.0, 99.0) : points, 0) + "%";
 }
 
 std::string p_figure(double p) {
@@ -53,7 +54,10 @@ std::string verdict(const Contest& contest, const Standings& standings, std::str
     return text("{} is better than {}.", leader,
                 beaten.size() == 1 ? listed(contest, beaten) : "each of the others");
   if (standings.front_runners.size() > 1)
-    return text("No single winner: {} tie on the {}.", listed(contest, standings.front_runners), measure);
+    return text("No single winner: {} tie on the {}.{}", listed(contest, standings.front_runners), measure,
+                std::ssize(standings.front_runners) == contest.size()
+                    ? " A smaller budget or a harder instance may tell them apart."
+                    : "");
   return text("{} has the best {}, but its lead over {} may be luck.", leader, measure,
               beaten.empty() && unbeaten.size() > 2 ? "any of the others" : listed(contest, unbeaten));
 }
@@ -123,8 +127,9 @@ void add_run_duel(const Contest& contest, const Standings& standings, const Duel
   const std::string leader = contest.label(standings.leader);
   const std::string gap = cost_figure(duel.estimate);
   const std::string range = duel.interval ? span_of(*duel.interval, cost_figure) : "";
-  row.cells.insert(row.cells.end(), {p_figure(duel.p_adjusted), fixed(duel.superiority, 2),
-                                     duel.interval ? text("{} ({})", gap, range) : gap});
+  row.cells.insert(row.cells.end(),
+                   {p_figure(duel.p_adjusted), fixed(std::round(100 * duel.superiority) / 100, 2),
+                    duel.interval ? text("{} ({})", gap, range) : gap});
   row.sentences = {
       {test_name("Mann–Whitney test", standings), test_sentence(duel)},
       {"Effect size: Vargha–Delaney A",

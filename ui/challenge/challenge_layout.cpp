@@ -72,7 +72,8 @@ void ChallengeTab::terms_rows(Rect& column) {
     return paragraph(
         column,
         "It is set on the open schedule: choose another under Open or Examples. To find a fair cost, "
-        "add a template or an algorithm to the table.",
+        "add a template or an algorithm to the table. The link holds the schedule and the terms, and no "
+        "script.",
         muted());
   }
   if (wide_button({.name = "Write a script", .look = Look::primary}))

@@ -11,10 +11,14 @@ void CompareTab::race_script(const UserScript& script) {
   setup_.page = Setup::race;
   if (setup_.source == Setup::roster) setup_.source = Setup::schedule;
   std::vector<RunSettings>& contenders = setup_.contenders();
-  // A field that the user has set up for this script stays.
-  if (std::none_of(contenders.begin(), contenders.end(),
-                   [&](const RunSettings& one) { return one.script == script; }))
+  const auto is_entered = [&](const RunSettings& one) { return one.script == script; };
+  if (contenders == Setup().contenders()) {
     contenders = {scripts::settings_for(script), {"sa"}, {"ga"}, {"random"}};
+  } else if (std::none_of(contenders.begin(), contenders.end(), is_entered)) {
+    // It joins a field that the user has set up.
+    if (contenders.size() == Setup::most_contenders) contenders.pop_back();
+    contenders.insert(contenders.begin(), scripts::settings_for(script));
+  }
   editing_ = -1;
   workspace_.notices.attempt([this] { start(); });
 }

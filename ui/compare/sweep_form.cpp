@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/analysis/chart.hpp"
+#include "core/support/text.hpp"
 #include "ui/widgets/containers.hpp"
 #include "ui/widgets/popups.hpp"
 
@@ -41,7 +42,8 @@ bool axis_rows(Rect& column, std::vector<SweepAxis>& axes, int index, const Algo
           axis = SweepAxis::suggested(parameter);
         }
       };
-      items.push_back({std::string(parameter.label()), std::string(parameter.name), choose,
+      items.push_back({std::string(parameter.label()),
+                       join_filled({std::string(parameter.term), std::string(parameter.name)}), choose,
                        parameter.name == axis.parameter});
     }
     return items;

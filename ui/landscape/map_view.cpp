@@ -115,8 +115,8 @@ void draw_map_notes(Rect& body, const LandscapeView& view, const std::vector<Tra
   dot(notes.key("local optimum, by cost:"), 3, optimum_colour(0.3F));
   notes.scale(view.run.lens.cost(shown.landscape.best.cost), view.run.lens.cost(shown.dearest));
   notes.footnote(
-      text("Like orders lie together, and a mirror image on its order. Two axes show {} of the spread, so "
-           "orders that look close may not be.",
+      text("Like orders lie together, and an order and its reverse share a dot. Two axes show {} of the "
+           "spread, so orders that look close may not be.",
            percent(shown.landscape.projection.faithfulness())));
 }
 

@@ -141,6 +141,7 @@ Json LearnTab::view() const {
   if (unread_view_) return *unread_view_;
   Json view = run_view(player_);
   if (landscape_.shown) view.set("landscape", landscape_.view());
+  if (!convergence_.logarithmic) view.set("scale", "linear");
   return view;
 }
 
@@ -151,6 +152,8 @@ void LearnTab::show_view(const Json& view) {
   begin(settings);
   prefers_move_map_ = false;
   landscape_.show_view(view.find("landscape"));
+  const Json* scale = view.find("scale");
+  convergence_.logarithmic = scale == nullptr || scale->string() != "linear";
   if (view.find("script") != nullptr) {
     unread_view_ = view;
   } else {

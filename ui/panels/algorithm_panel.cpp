@@ -108,7 +108,7 @@ static std::string narration(const Player& player, const Words& words) {
   if (player.ended() && frame.progress.best.cost == Cost::max())
     return "Done: no plan was found that meets every rule.";
   if (player.ended())
-    return text("Done: {}. The best found scores {}.", describe(frame.progress.ending),
+    return text("Done: {}. This run's best scores {}.", describe(frame.progress.ending),
                 words.cost(frame.progress.best.cost));
   const bool at_start = frame.progress.steps == 1 && player.furthest_step() == 1 && !spotlight::on();
   if (at_start) return frame.moment.sentence + " Press Play to watch it improve.";

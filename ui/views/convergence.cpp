@@ -54,10 +54,10 @@ void ConvergenceView::draw(Rect area, const RunView& view) {
                              "which makes algorithms comparable on any machine.");
   const std::vector<CostSample>& samples = view.frame.costs;
   if (samples.empty()) return placeholder(body, "The cost will be plotted here as it falls.");
-  int scale = logarithmic_.value_or(true) ? 1 : 0;
+  int scale = logarithmic ? 1 : 0;
   const std::vector<std::string> scales{"linear", "log"};
   if (segmented(header.cut_right(segmented_width(scales, Font::small)), scales, scale, Font::small))
-    logarithmic_ = scale == 1;
+    logarithmic = scale == 1;
   const Chart chart = convergence_chart(view, scale == 1);
   Rect legend = Rect(body).cut_top(14);
   legend.cut_left(text_width(chart.y.title, Font::small), 14);

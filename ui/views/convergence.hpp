@@ -5,13 +5,11 @@
 namespace callboard::ui {
 
 /// The best cost, the current cost or the population's mean, and the lower bound, against evaluations.
-class ConvergenceView {
- public:
+struct ConvergenceView {
   void draw(Rect area, const RunView& view);
 
- private:
-  /// The user's choice of axis, if they have made one.
-  std::optional<bool> logarithmic_;
+  /// The user's choice of axis, or a link's.
+  bool logarithmic = true;
 };
 
 }  // namespace callboard::ui

@@ -78,14 +78,15 @@ float SpansView::lines_for_names(float width, const Instance& instance) const {
   if (pitch < 22) return pitch < 4 ? 1 : pitch >= 17 ? 2 : 3;
   const double length = model_->decimal(timeline_.starts.back()).real();
   float all_names = 0;
-  bool some_cut = false;
+  bool name_cut = false;
+  bool number_tight = false;
   for (const int scene : timeline_.order) {
     const std::string& name = instance.scenes[scene].name;
     const float whole = text_width(name, Font::small) + 7;
     all_names += whole;
-    some_cut = some_cut || (name.size() >= 5 && whole * length > width * lengths_[scene]);
+    if (whole * length > width * lengths_[scene]) (name.size() >= 5 ? name_cut : number_tight) = true;
   }
-  return some_cut && all_names < 1.6F * width ? 3 : 1;
+  return name_cut && all_names < 1.6F * width ? 3 : number_tight ? 2 : 1;
 }
 
 void SpansView::arrange(Rect area, const SpansInput& input) {
@@ -98,7 +99,7 @@ void SpansView::arrange(Rect area, const SpansInput& input) {
   layout_.row_height = std::clamp((area.height() - heading - axis) / actors, 4.0F, 58.0F);
   // Beyond a hundred or so, rows that fit would be too thin to read, so they scroll at a readable height.
   if (layout_.row_height * actors > area.height() - heading - axis + 1) layout_.row_height = 14;
-  float names = 0;
+  float names = layout_.row_height >= 11 ? text_width("scene", Font::small) + 6 : 0;
   for (int actor = 0; actor < std::min(100, model_->actor_count()) && layout_.row_height >= 11; ++actor) {
     names = std::max(names, text_width(input.instance.actors[actor].name,
                                        layout_.row_height < 18 ? Font::small : Font::body) +

@@ -45,7 +45,8 @@ struct Drawn {
     moment.sentence = text("The list holds {} of {}, priced up to {}. Position {} goes to scene {}, at {}.",
                            listed, counted(std::ssize(prices), "scene"), words.cost(limit), partial.begin,
                            words.name(scene), words.cost(shown.prices[shown.chosen]));
-    if (prices.size() == 1) moment.sentence = text("Only scene {} is left, for the last position.", words.name(scene));
+    if (prices.size() == 1)
+      moment.sentence = text("Only scene {} is left, for the last position.", words.name(scene));
     moment.picture = std::move(shown);
   }
 };

@@ -88,8 +88,7 @@ ImVec2 draw_fork(Rect row, ImVec2 parent, const picture::Branch::Fork& fork, con
   for (const Twig& twig : fork.twigs)
     widest = std::max(widest, text_width(twig_number(twig, view.lens), Font::small) + 4);
   const int lines = std::max(1, static_cast<int>(std::ceil(widest / pitch)));
-  const bool numbered =
-      row.height() >= room_for_numbers(lines);
+  const bool numbered = row.height() + 0.5F >= room_for_numbers(lines);
   // Square connectors keep clear of the signs and numbers of the row above.
   const auto connect = [&](float x, Colour colour, float thickness) {
     line(parent, {parent.x, top - 5}, colour, thickness);
@@ -131,7 +130,8 @@ float width_for_names(const picture::Branch& branch, const Lens& lens) {
   return 50 + std::min(pitch, widest_pitch) * static_cast<float>(most);
 }
 
-void draw_tree_legend(Rect row, bool numbered) { const bool wide = numbered && row.width() >= 380;
+void draw_tree_legend(Rect row, bool numbered) {
+  const bool wide = numbered && row.width() >= 380;
   for (const auto& [fate, name] :
        {std::pair(Fate::cut, "cut"), std::pair(Fate::searched, wide ? "searched, and its nodes" : "searched"),
         std::pair(Fate::open, wide ? "to do, ≥ its bound" : "to do"), std::pair(Fate::entered, "path")}) {
