@@ -28,7 +28,8 @@ if(EMSCRIPTEN)
   # The download budget is tight, so only the inner loops of the searches are built for speed.
   set(fast_sources
     "order/" "uncertainty/" "support/random" "model/cost_model" "search/(run|search)" "solve/.*_search"
-    "sequencing/(fast/|exact/(chain|lattice|prover|subset|team|tree)|annealing|gvns|tabu|genetic/interchange)"
+    "sequencing/(fast/|exact/(chain|lattice|prover|subset|team|tree)|genetic/(breed|interchange|pmx|roulette))"
+    "sequencing/(annealing|descent|gvns|local_improvement|metropolis|plain_search|sga|tabu)"
     "grouping/(auto/(annealing|candidates|exchange|lineup|proof)|availability|team_objective)"
     "rules/(search/|day_breaks|pricing|timing|waits|windows|timetable/(board|day_|placing))")
   list(JOIN fast_sources "|" fast_sources)

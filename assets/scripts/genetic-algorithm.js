@@ -35,7 +35,9 @@ function cross(mother, father, { size, randomInt }) {
   const from = randomInt(size);
   const to = from + 1 + randomInt(size - from);
   const kept = mother.slice(from, to);
-  const child = father.filter((s) => !kept.includes(s));
+  const taken = new Uint8Array(size);
+  for (const s of kept) taken[s] = 1;
+  const child = father.filter((s) => !taken[s]);
   child.splice(from, 0, ...kept);
   return child;
 }

@@ -85,3 +85,14 @@ test("a parameter out of range is refused with the range, and the old value stay
   expect(error).toContain("from 2 to 1000");
   expect(learn.parameters).toEqual({});
 });
+
+// A compiler has got `Rect::cut_left` wrong here: see cmake/Targets.cmake.
+test("the speed slider stands between the step size and the timeline", async ({ app }) => {
+  await app.press("ArrowRight");
+  const [size, speed, timeline] = await Promise.all(
+    ["Step size", "Speed", "Timeline"].map((name) => app.control(name).boundingBox()),
+  );
+  expect(speed.x - size.x - size.width).toBeGreaterThan(0);
+  expect(speed.x - size.x - size.width).toBeLessThan(80);
+  expect(timeline.x - speed.x - speed.width).toBeGreaterThan(60);
+});

@@ -205,6 +205,7 @@ void Shell::stage(const Json& show, const Origin& origin) {
   std::vector<Tab*> tabs = tabs_;
   tabs.push_back(&exercises_);
   std::vector<std::string> names;
+  names.reserve(tabs.size());
   for (const Tab* tab : tabs) names.emplace_back(tab->name());
   Tab& tab = show.find("tab") != nullptr ? *tabs[choice_of(show.at("tab"), names)] : learn_;
   if (const Json* project = show.find("project")) take(document_from_json(*project), origin);
