@@ -28,20 +28,22 @@ if(EMSCRIPTEN)
   # The download budget is tight, so only the inner loops of the searches are built for speed.
   set(fast_sources
     "order/" "uncertainty/" "support/random" "model/cost_model" "search/(run|search)" "solve/.*_search"
-    "sequencing/(fast/|exact/(chain|lattice|prover|subset|team|tree)|genetic/(breed|interchange|pmx|roulette))"
-    "sequencing/(annealing|descent|gvns|local_improvement|metropolis|plain_search|sga|tabu)"
+    "sequencing/(fast/|annealing|descent|gvns|local_improvement|metropolis|plain_search|sga|tabu)"
+    "sequencing/exact/(chain|lattice|prover|subset|team|tree)" "sequencing/genetic/(breed|interchange|pmx|roulette)"
     "grouping/(auto/(annealing|candidates|exchange|lineup|proof)|availability|team_objective)"
     "rules/(search/|day_breaks|pricing|timing|waits|windows|timetable/(board|day_|placing))")
-  list(JOIN fast_sources "|" fast_sources)
   add_library(callboard_cold OBJECT)
   callboard_sources(callboard_cold .)
-  get_target_property(sources callboard_cold SOURCES)
-  list(FILTER sources EXCLUDE REGEX "/core/(\\./)?(api/|io/scripts/|${fast_sources})")
-  set_target_properties(callboard_cold PROPERTIES SOURCES "${sources}")
+  get_target_property(cold_sources callboard_cold SOURCES)
+  foreach(pattern IN LISTS fast_sources ITEMS "api/" "io/scripts/")
+    list(FILTER cold_sources EXCLUDE REGEX "/core/(\\./)?${pattern}")
+  endforeach()
+  set_target_properties(callboard_cold PROPERTIES SOURCES "${cold_sources}")
   target_include_directories(callboard_cold PRIVATE "${PROJECT_SOURCE_DIR}")
   target_link_libraries(callboard_cold PRIVATE callboard_json callboard_cereal)
   target_compile_options(callboard_cold PRIVATE ${callboard_small_code})
   get_target_property(sources callboard_core SOURCES)
-  list(FILTER sources INCLUDE REGEX "/core/(\\./)?(${fast_sources})|TARGET_OBJECTS")
+  list(REMOVE_ITEM sources ${cold_sources})
+  list(FILTER sources EXCLUDE REGEX "/core/(\\./)?api/")
   set_target_properties(callboard_core PROPERTIES SOURCES "${sources};$<TARGET_OBJECTS:callboard_cold>")
 endif()
