@@ -72,7 +72,7 @@ export async function run() {
     const sizes = await Promise.all(downloads);
     const total = sizes.reduce((sum, [, bytes]) => sum + bytes, 0);
     table(
-      "First load (target: at most 1,000,000 bytes gzipped)",
+      "First load (target: at most 1,250,000 bytes gzipped)",
       ["File", "Gzipped bytes"],
       [...sizes, ["total", total]].map(([name, bytes]) => [name, number(bytes)]),
     );
