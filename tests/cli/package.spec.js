@@ -66,7 +66,12 @@ test("FetchContent takes the library from a git URL, and builds it a file at a t
     );
   const hook = scratch(
     "precompile.cmake",
-    `cmake_language(DEFER CALL target_precompile_headers callboard_core PRIVATE <${standard.join("> <")}>)`,
+    ["callboard_core", "callboard_scripts"]
+      .map(
+        (target) =>
+          `cmake_language(DEFER CALL target_precompile_headers ${target} PRIVATE <${standard.join("> <")}>)\n`,
+      )
+      .join(""),
   );
   // Clang gains far more from that than GCC, which builds everything else.
   const clang = findProgram("clang++", "clang++-14");
