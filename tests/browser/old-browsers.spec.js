@@ -50,7 +50,7 @@ test("the single file tells it too, under its own policy", async ({ page }) => {
   expect(await page.evaluate(() => typeof callboard)).toBe("undefined");
   await expectComplaint(page, "WebAssembly");
   const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute("content");
-  expect(policy).toMatch(/script-src ('sha256-[^']+' ){2}'wasm-unsafe-eval';/);
+  expect(policy).toMatch(/script-src ('sha256-[^']+' ){3}'wasm-unsafe-eval';/);
 });
 
 test("the README names the same least versions", () => {

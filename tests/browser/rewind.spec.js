@@ -71,7 +71,7 @@ test("checkpoints keep within their memory, and stay near the present and each i
   const memory = new Int32Array((64 * pageBytes) / 4);
   const stack = new Uint8Array(memory.buffer, 100, 4 * pageBytes);
   const images = new MemoryImages(() => ({ stack, top: memory.byteLength }));
-  const checkpoints = new Checkpoints(images);
+  const checkpoints = new Checkpoints([images]);
   const improving = [3, 40, 41, 300, 900];
   const slices = 1500;
   for (let slice = 0; slice < slices; slice++) {

@@ -144,7 +144,10 @@ export function prelude(outside: Outside, kinds: typeof turns, hooksName: string
     describe(error: unknown): string {
       if (!(error instanceof Error)) return `The script threw ${spelt(error)}`.slice(0, 400);
       const [, line] = /script\.js:(\d+)/.exec(String(error.stack)) ?? [];
-      if (line) hooks.line = Number(line);
+      // Interrupted in the generator's own loop, QuickJS names an earlier line; the last breath has the right one.
+      const inOwnLoop =
+        error.message === "interrupted" && String(error.stack).split("script.js").length === 2;
+      if (line && !inOwnLoop) hooks.line = Number(line);
       return `${error.name === "Error" ? "" : `${error.name}: `}${error.message}`.slice(0, 400);
     },
   };
