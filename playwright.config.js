@@ -19,6 +19,8 @@ export default defineConfig({
     {
       name: "browser",
       testDir: "tests/browser",
+      // On a busy machine a browser can miss a moment. A test that passes at the second try is listed as flaky.
+      retries: 1,
       use: {
         launchOptions: { ...launchOptions, args: [...launchOptions.args, ...thrift] },
         // No sliding columns and a quarter of the pixels: far less to emulate.

@@ -1,4 +1,5 @@
 // Assembles build/site from the WASM module, the glue, the fonts and the assets.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
@@ -41,6 +42,12 @@ function publish(name, contents) {
   return published;
 }
 
+/** A quarter smaller than gzip makes it, and no server has to do anything. The page unpacks it. */
+function packed(path) {
+  const options = ["--stdout", "--check=crc32", "--threads=1", "--lzma2=preset=6,lc=4,pb=0,dict=4MiB"];
+  return execFileSync("xz", [...options, path], { maxBuffer: 1 << 26 });
+}
+
 function readAssets(folder = "") {
   return readdirSync(`assets/${folder}`).flatMap((name) => {
     const path = folder + name;
@@ -51,7 +58,7 @@ function readAssets(folder = "") {
 }
 
 const binaries = {
-  "callboard.wasm": readFileSync("build/wasm/callboard_web.wasm"),
+  "callboard.wasm.xz": packed("build/wasm/callboard_web.wasm"),
   "regular.otf": subsetFont("Inter-Regular.otf"),
   "bold.otf": subsetFont("Inter-SemiBold.otf"),
   "workbook.js": await bundle("web/workbook-worker.ts"),

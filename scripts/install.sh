@@ -66,7 +66,7 @@ need_native_tools() {
 }
 
 need_site_tools() {
-  need "${build_tools[@]}" emscripten:em++ xz-utils fonts-inter fonttools:pyftsubset
+  need "${build_tools[@]}" emscripten:em++ xz-utils:xz fonts-inter fonttools:pyftsubset
   need_node_modules
   need_source imgui imgui_1.86+ds.orig.tar.xz
   need_source pugixml pugixml_1.13.orig.tar.gz

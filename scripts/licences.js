@@ -42,6 +42,8 @@ export function licences() {
     Inter: fontLicence(),
     "JSON for Modern C++": debianLicence("nlohmann-json3-dev", "MIT. Copyright Niels Lohmann."),
     cereal: debianLicence("libcereal-dev", "BSD 3-Clause. Copyright Randolph Voorhies and Shane Grant."),
+    // The package names its licences only at the top of its script.
+    "xz-decompress": `MIT.\n${read("node_modules/xz-decompress/dist/package/xz-decompress.js").split("*/")[0]}*/`,
     ...Object.fromEntries(bundled.map((name) => [name, npmLicence(name)])),
   };
   return Object.entries(texts)

@@ -1,5 +1,5 @@
 import { createApi } from "./api";
-import { loadBinary } from "./binaries";
+import { loadBinary, loadPacked } from "./binaries";
 import { browserComplaint } from "./browser-support";
 import { element, messageOf, showFatal } from "./dom";
 import { listenToFiles } from "./files";
@@ -56,7 +56,7 @@ async function start(): Promise<Host> {
   const complaint = browserComplaint();
   if (complaint) throw new Error(complaint);
   const [code, regular, bold] = await Promise.all([
-    loadBinary("callboard.wasm").then((bytes) => WebAssembly.compile(bytes)),
+    loadPacked("callboard.wasm.xz").then((bytes) => WebAssembly.compile(bytes)),
     loadBinary("regular.otf"),
     loadBinary("bold.otf"),
   ]);

@@ -116,6 +116,15 @@ export class App {
     await this.settle();
   }
 
+  /** Answers the file dialog that `open` brings up. */
+  async pick(open, files) {
+    const picker = this.page.waitForEvent("filechooser");
+    // Playwright starts to intercept the dialog a moment after it is asked to.
+    await this.settle();
+    await open();
+    await (await picker).setFiles(files);
+  }
+
   async paste(text) {
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);

@@ -40,9 +40,8 @@ test("a lecturer sets a challenge, a student tries it, and the class is marked",
     ["slow.js", scriptOf("for (;;) { problem.evaluate(order); for (let idle = 0; idle < 1e6; idle++); }")],
     ["large.js", "/".repeat(100_001)],
   ];
-  const picking = page.waitForEvent("filechooser");
-  await app.choose("Add", "Students' files…");
-  await (await picking).setFiles(
+  await app.pick(
+    () => app.choose("Add", "Students' files…"),
     handedIn.map(([name, text]) => ({ name, mimeType: "text/javascript", buffer: Buffer.from(text) })),
   );
   const { median } = challenge.entries[0];

@@ -6,9 +6,7 @@ import { test } from "./app.js";
 const idle = { busy: false, mode: "paused" };
 
 test("open a file, step, play, and keep the result", async ({ app, page }) => {
-  const picker = page.waitForEvent("filechooser");
-  await app.choose("Open", "From a file…");
-  await (await picker).setFiles(example);
+  await app.pick(() => app.choose("Open", "From a file…"), example);
   await app.until({ title: "ranjbar-example", scenes: 12, actors: 6 });
 
   await app.choose("Algorithm", /\(gvns\)/);

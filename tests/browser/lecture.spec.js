@@ -64,10 +64,8 @@ test("annealing starts warm enough to climb, and the paper's temperature is a cl
   expect(await firstRound()).toBeLessThan(climbs / 3);
 });
 
-test("a fitted temperature gives the same run in the page and in the command", async ({ app, page }) => {
-  const picker = page.waitForEvent("filechooser");
-  await app.press("o");
-  await (await picker).setFiles(example);
+test("a fitted temperature gives the same run in the page and in the command", async ({ app }) => {
+  await app.pick(() => app.press("o"), example);
   await app.until({ scenes: 12 });
   const { order } = await app.solve({
     algorithm: "annealing",

@@ -60,11 +60,19 @@ test("a loading indicator comes first, and a browser without WebGL is told so", 
   await page.addInitScript(() => {
     HTMLCanvasElement.prototype.getContext = () => null;
   });
-  const held = new Promise((resolve) => page.route("**/*.wasm", resolve));
+  const held = new Promise((resolve) => page.route("**/*.wasm.xz", resolve));
   await page.goto(site);
   await expect(page.getByRole("progressbar")).toBeVisible();
   await (await held).continue();
   await expect(page.getByRole("alert")).toContainText("needs WebGL");
+});
+
+test("a download that is cut short is reported", async ({ page, site }) => {
+  await page.route("**/*.wasm.xz", async (route) =>
+    route.fulfill({ body: (await (await route.fetch()).body()).subarray(0, 300_000) }),
+  );
+  await page.goto(site);
+  await expect(page.getByRole("alert")).toContainText("arrived damaged or in part");
 });
 
 test("the open schedule survives a lost WebGL context", async ({ app, page }) => {

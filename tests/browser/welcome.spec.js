@@ -96,9 +96,7 @@ test("Plan my own leads to a file, a paste, an empty table or an example", async
   await app.drop("bad.dat", "x 3 2 1");
   await app.until({ error: expect.stringContaining("line 1"), welcome: expect.anything() });
   await app.click("Dismiss");
-  const picker = page.waitForEvent("filechooser");
-  await app.choose("Plan my own", "Open a file…");
-  await (await picker).setFiles(example);
+  await app.pick(() => app.choose("Plan my own", "Open a file…"), example);
   await app.until({ tab: "Plan", scenes: 12, welcome: null });
   await again();
   await app.paste("Scene\tCast\n1\tAnn, Bo\n2\tBo, Cy\n3\tAnn, Cy\n");
