@@ -34,10 +34,13 @@ function* search(problem) {
 function cross(mother, father, { size, randomInt }) {
   const from = randomInt(size);
   const to = from + 1 + randomInt(size - from);
-  const kept = mother.slice(from, to);
+  const child = mother.slice();
   const taken = new Uint8Array(size);
-  for (const s of kept) taken[s] = 1;
-  const child = father.filter((s) => !taken[s]);
-  child.splice(from, 0, ...kept);
+  for (let i = from; i < to; i++) taken[child[i]] = 1;
+  let place = 0;
+  for (const s of father) {
+    if (place === from) place = to;
+    if (!taken[s]) child[place++] = s;
+  }
   return child;
 }

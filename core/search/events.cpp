@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <cmath>
 #include "core/support/text.hpp"
 
 namespace callboard {
@@ -39,7 +40,7 @@ std::string chance_text(double chance) {
 Cost mean_cost(const Population& population) {
   double sum = 0;
   for (const Solution& member : population) sum += member.cost.real();
-  return Cost(static_cast<std::int64_t>(sum / static_cast<double>(population.size())));
+  return Cost(std::llround(sum / static_cast<double>(population.size())));
 }
 
 }  // namespace callboard

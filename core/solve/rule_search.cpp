@@ -7,6 +7,7 @@
 #include "core/rules/search/proof.hpp"
 #include "core/rules/timing.hpp"
 #include "core/search/events.hpp"
+#include "core/solve/side_proof.hpp"
 #include "core/solve/start_run.hpp"
 
 namespace callboard {
@@ -94,6 +95,7 @@ Steps rule_search(OrderSearch& search, const RuleBook& book) {
     co_return;
   }
 
+  SideProof side_proof(search, book);
   RuleAnnealer annealer(search, book);
   std::int64_t steps_left = unprompted_steps(book);
   // The first rounds are short, for a quick answer. Once they are long enough to be good they grow slowly.
@@ -118,6 +120,7 @@ Steps rule_search(OrderSearch& search, const RuleBook& book) {
     co_yield annealer.anneal(plan, draw_round(search.random(), steps, fresh, days));
     elite.admit(plan, fresh ? std::nullopt : parent);
     co_yield round_ended(plan, fresh);
+    co_yield side_proof.catch_up();
     const bool thorough = number == thorough_round && (open_scenes <= 40 || search.best().empty());
     if (search.lane() == 0 && (number == 0 || thorough))
       co_yield prove_best(search, book, thorough ? thorough_proof : quick_proof);

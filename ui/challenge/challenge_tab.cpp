@@ -5,6 +5,7 @@
 
 #include "core/io/contest_report.hpp"
 #include "core/model/cost_model.hpp"
+#include "core/solve/start_run.hpp"
 #include "ui/platform/host.hpp"
 #include "ui/scripting/script_library.hpp"
 
@@ -33,6 +34,15 @@ Chart leading_curves(const std::vector<ChallengeEntry>& entries, const Challenge
   return chart;
 }
 
+/// Where a plain descent gets on the usual budget. Neither it nor a script runs under rules.
+double first_target(const std::shared_ptr<const Instance>& instance) {
+  if (has_rules(*instance)) return 0;
+  const std::unique_ptr<Run> run =
+      start_run(instance, {.algorithm = "descent", .max_evaluations = Challenge().budget});
+  run->advance({});
+  return CostModel(*instance).decimal(run->progress().best.cost).real();
+}
+
 }  // namespace
 
 void ChallengeTab::edit_terms() {
@@ -45,8 +55,7 @@ void ChallengeTab::follow_schedule() {
   if (!editing_ || challenge_.instance == schedule.orderable()) return;
   Challenge terms = challenge_;
   terms.instance = schedule.orderable();
-  const CostModel model(*terms.instance);
-  terms.target = model.decimal(model.hold_cost(given_order(model.scene_count()))).real();
+  terms.target = first_target(terms.instance);
   change_terms(std::move(terms));
 }
 

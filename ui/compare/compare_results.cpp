@@ -151,7 +151,9 @@ void CompareTab::preview_rows(Rect& rows, bool roomy) {
               text("{} ({})", algorithm.title,
                    setup_.page == Setup::sweep ? contender_name(contender) : setup_.name_of(index)),
               {Font::strong});
-    paragraph(entry, algorithm.summary);
+    const std::string differences =
+        setup_.page == Setup::sweep ? "" : differences_in_words(algorithm, contender, setup_.contenders());
+    paragraph(entry, differences.empty() ? algorithm.summary : differences);
     if (contender.scripted() && !scripts::is_template(contender.script))
       code_listing(entry, contender.script.source);
     for (const Parameter& parameter : algorithm.parameters) {

@@ -52,11 +52,10 @@ void CompareTab::draw_settings(Rect& column) {
            "The budget of every run: how many candidates it may price.");
   int restart = setup_.restart ? 1 : 0;
   segmented(
-      form_row(
-          column, "If one ends early", 124,
-          "Some algorithms stop by their own rule, with budget left. Mark says so in the results. Restart "
-          "begins them afresh until the budget is spent, and keeps the best."),
-      {"Mark", "Restart"}, restart);
+      form_row(column, "If one ends early", 124,
+               "Some algorithms stop by their own rule, with budget left. The results can say so. Restart "
+               "begins them afresh until the budget is spent, and keeps the best."),
+      {"Say so", "Restart"}, restart);
   setup_.restart = restart == 1;
   if (setup_.page == Setup::rank) {
     form.row("Seeds", setup_.set.seeds, 1, Setup::InstanceSet::most,

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include <algorithm>
 #include "core/grouping/team_objective.hpp"
 #include "core/solve/objectives.hpp"
 #include "core/solve/restarts.hpp"
@@ -43,6 +44,24 @@ std::vector<Entrant> swept(const RunSettings& contender, const std::vector<Sweep
     }
   }
   return entrants;
+}
+
+std::string differences_in_words(const Algorithm& algorithm, const RunSettings& contender,
+                                 std::span<const RunSettings> all) {
+  std::vector<std::string> sentences;
+  for (const Parameter& parameter : algorithm.parameters) {
+    const auto value_in = [&](const RunSettings& settings) {
+      const auto typed = settings.parameters.find(std::string(parameter.name));
+      return typed != settings.parameters.end() ? typed->second : parameter.default_text();
+    };
+    const auto differs = [&](const RunSettings& other) {
+      return other.algorithm == contender.algorithm && value_in(other) != value_in(contender);
+    };
+    if (applies(parameter, algorithm.parameters, contender.parameters) &&
+        std::any_of(all.begin(), all.end(), differs))
+      sentences.push_back(text("{}: {}.", parameter.label(), value_in(contender)));
+  }
+  return join(sentences, " ");
 }
 
 const std::string& title_of(const Subject& subject) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <span>
 #include "core/analysis/contest.hpp"
+#include "core/search/algorithm.hpp"
 #include "core/session/subject.hpp"
 #include "ui/compare/sweep.hpp"
 
@@ -33,6 +35,10 @@ struct Lineup {
 
 /// `contender` with every combination of the values. With one axis, a name is the bare value.
 std::vector<Entrant> swept(const RunSettings& contender, const std::vector<SweepAxis>& axes);
+
+/// The parameters in which `contender` differs from others of its algorithm. Empty if there are none.
+std::string differences_in_words(const Algorithm& algorithm, const RunSettings& contender,
+                                 std::span<const RunSettings> all);
 
 const std::string& title_of(const Subject& subject);
 

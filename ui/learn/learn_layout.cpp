@@ -211,8 +211,9 @@ void LearnTab::draw_figures(Rect area) {
   if (progress.iterations > 0 && !player_.ended() && player_.algorithm().iteration != "node") {
     std::string iteration(player_.algorithm().iteration);
     iteration[0] = static_cast<char>(std::toupper(iteration[0]));
-    figure(row, iteration + " no.",
-           with_separators(std::to_string(progress.iterations - (player_.algorithm().constructive ? 0 : 1))));
+    figure(row, iteration,
+           "no. " + with_separators(
+                        std::to_string(progress.iterations - (player_.algorithm().constructive ? 0 : 1))));
   }
   if (!of_plan && text_width(player_.algorithm().title, Font::strong) < row.width())
     label(row, player_.algorithm().title, muted(Font::strong, Align::right));

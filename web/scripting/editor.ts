@@ -129,7 +129,7 @@ function createEditor(root: ShadowRoot, listener: EditorListener): CodeEditor {
       const { top, bottom } = view.lineBlockAt(at);
       const { scrollTop, clientHeight } = view.scrollDOM;
       if (top < scrollTop || bottom + 8 > scrollTop + clientHeight)
-        view.scrollDOM.scrollTop = top - clientHeight / 2;
+        view.scrollDOM.scrollTop = view.lineBlockAtHeight(top - clientHeight / 2).top + view.documentPadding.top;
     },
   };
 }

@@ -11,6 +11,17 @@ Cost least_move_cost(const RuleBook& book) {
   return Pricing(book).moves(std::max(last_location, 0));
 }
 
+std::int64_t least_days(const RuleBook& book, std::span<const int> scenes) {
+  std::int64_t days = 0;
+  std::int64_t work = 0;
+  for (const int scene : scenes) {
+    days = std::max<std::int64_t>(days, book.repeats[scene]);
+    if (!book.shot[scene]) work += book.repeats[scene] * book.model.duration(scene).units();
+  }
+  const std::int64_t day = book.full_day.units();
+  return day > 0 ? std::max(days, (work + day - 1) / day) : days;
+}
+
 Cost least_cost(const RuleBook& book) {
   Cost cost = least_move_cost(book);
   if (!book.whole_days()) return cost;

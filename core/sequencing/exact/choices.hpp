@@ -69,12 +69,17 @@ class Choices {
       const Choice& t = choices_[other];
       if (!t.cast.within(brought) || other == index || (t.dominated && s.cast.within(t.cast | here_)))
         continue;
-      // If s needs nobody who is not there for t, then s gains by joining t wherever t gains by staying.
-      s.dominated = (s.cast.within(t.cast | there_) && sets_.duration(s.scenes) > 0) ||
-                    never_cheaper_later(t.cast, s.cast & there_);
+      s.dominated = yields_to(s, t, true);
       if (s.dominated) return other;
     }
     return -1;
+  }
+
+  /// Whether t dominates s, given that t + B lies within s + B. `s_may_wait` if s is free to join t.
+  bool yields_to(const Choice& s, const Choice& t, bool s_may_wait) {
+    // If s needs nobody who is not there for t, then s gains by joining t wherever t gains by staying.
+    return (s_may_wait && s.cast.within(t.cast | there_) && sets_.duration(s.scenes) > 0) ||
+           never_cheaper_later(t.cast, s.cast & there_);
   }
 
  private:

@@ -76,9 +76,10 @@ void draw_picture(Rect area, const picture::Pheromone& pheromone, const RunView&
     return rows;
   });
   const bool all = count == view.frame.progress.best.genes.size();
-  const std::string scenes = all ? "The scenes stand as in" : text("These are the first {} scenes of", count);
+  const std::string scenes =
+      all ? "Rows and columns follow" : text("These are the first {} scenes of", count);
   picture_caption(area,
-                  view.frame.costs.empty() ? text("A cell is a pair of scenes. {} the schedule.", scenes)
+                  view.frame.costs.empty() ? text("A cell is a pair of scenes. {} the given order.", scenes)
                                            : text("A cell is a pair of scenes. {} the best order so far, "
                                                   "whose own pairs lie beside the diagonal.",
                                                   scenes),

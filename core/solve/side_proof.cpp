@@ -1,0 +1,79 @@
+#include "core/solve/side_proof.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/rules/bound/day_bound.hpp"
+#include "core/rules/pricing.hpp"
+#include "core/sequencing/exact/route_proof.hpp"
+
+namespace callboard {
+namespace side_proof {
+namespace {
+
+/// Those who can wait at a cost, the dearest first.
+Part part_of(const RuleBook& book) {
+  const CostModel& model = book.model;
+  const Pricing pricing(book);
+  std::vector<int> actors = given_order(model.actor_count());
+  std::erase_if(actors, [&](int actor) {
+    return pricing.holding_rate(actor) == Rate() || model.scenes_of(actor).size() < 2;
+  });
+  std::stable_sort(actors.begin(), actors.end(),
+                   [&](int a, int b) { return pricing.holding_rate(a) > pricing.holding_rate(b); });
+  Part part{.casts = std::vector<std::vector<int>>(book.size())};
+  for (const Duration duration : model.durations()) part.durations.push_back(duration.units());
+  for (const int actor : actors) {
+    for (const int scene : model.scenes_of(actor)) part.casts[scene].push_back(part.actor_count());
+    part.roles.emplace_back(model.scenes_of(actor).begin(), model.scenes_of(actor).end());
+    part.rates.push_back(pricing.holding_rate(actor).units());
+  }
+  return part;
+}
+
+std::optional<exact::Route> route_of(const RuleBook& book) {
+  const bool pinned =
+      std::any_of(book.positions.begin(), book.positions.end(), [](int at) { return at >= 0; });
+  if (book.full_day > Duration() || book.move_time > Duration() || !book.limits.empty() || pinned ||
+      book.size() > exact::Route::most_members)
+    return std::nullopt;
+  const Pricing pricing(book);
+  exact::Route route{part_of(book), pricing.moves_matter() ? book.locations : std::vector(book.size(), -1)};
+  const int last_location = *std::max_element(route.locations.begin(), route.locations.end());
+  if (route.part.actor_count() + last_location >= exact::Route::most_members) return std::nullopt;
+  for (int location = 0; location <= last_location; ++location)
+    route.visit_costs.push_back((pricing.visit(location) + pricing.moves(1)).units());
+  if (last_location >= 0) route.rebate = (pricing.first_visits() + pricing.moves(1)).units();
+  route.nearer.fill(std::vector<Word>(book.size()));
+  for (int scene = 0; scene < book.size(); ++scene) {
+    for (const int earlier : book.earlier[scene]) {
+      route.nearer[0][scene] |= Word{1} << earlier;
+      route.nearer[1][earlier] |= Word{1} << scene;
+    }
+  }
+  return route;
+}
+
+}  // namespace
+}  // namespace side_proof
+
+SideProof::SideProof(OrderSearch& search, const RuleBook& book) : search_(search) {
+  if (search.lane() != 0) return;
+  if (bounding::suits_day_bound(book)) {
+    share_ = 30;
+    steps_.emplace(bounding::bound_by_days(search, book, work_));
+  } else if (std::optional<exact::Route> route = side_proof::route_of(book)) {
+    // A small one is annealed to its best at once, and a large one is seldom proven.
+    share_ = book.size() <= 40 ? 400 : 20;
+    steps_.emplace(exact::prove_route(search, std::move(*route), work_));
+  }
+}
+
+Steps SideProof::catch_up() {
+  while (steps_ && work_ < share_ * search_.evaluations() && search_.best().cost < least_broken_cost) {
+    if (!steps_->resume(pacer_)) steps_.reset();
+    co_yield Pulse{};
+  }
+}
+
+}  // namespace callboard
