@@ -64,7 +64,7 @@ test("a faulty script is told its line and its fault, and sees nothing outside",
     [scriptOf("yield { order };"), "ended without pricing an order"],
     [
       scriptOf("order[0] = order[1];\nproblem.evaluate(order);"),
-      /Line 4: .* no permutation: it has \d+ twice, and lacks \d+/,
+      /Line 4: .* no permutation: it has the number \d+ twice, and lacks the number \d+/,
     ],
     [scriptOf("order[order.indexOf(0)] = null; problem.evaluate(order);"), /entry \d+ is null/],
     [

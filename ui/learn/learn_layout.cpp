@@ -50,7 +50,8 @@ void LearnTab::draw_in_spotlight(Rect area, const RunView& view) {
     if (const auto panel = static_cast<Panel>(index); shows(panel)) draw_panel(panel, {}, view);
   }
   if (landscape_.shown) landscape_.place({}, {}, view);
-  place_caption(player_, view.lens, area.width());
+  // Above a landscape of many runs, the closing words of one would mislead.
+  if (!landscape_.shown || !player_.ended()) place_caption(player_, view.lens, area.width());
 }
 
 void LearnTab::draw_algorithm(Rect area, const RunView& view) {

@@ -119,17 +119,27 @@ function createEditor(root: ShadowRoot, listener: EditorListener): CodeEditor {
   ];
   const view = new EditorView({ root, parent: root });
   return {
-    open: (doc) => view.setState(EditorState.create({ doc, extensions })),
+    open(doc) {
+      view.setState(EditorState.create({ doc, extensions }));
+      view.scrollDOM.scrollTop = 0;
+    },
     light(line, failed) {
       const { doc } = view.state;
       if (line < 1 || line > doc.lines) return view.dispatch({ effects: light.of(null) });
       const at = doc.line(line).from;
       view.dispatch({ effects: light.of({ at, look: failed ? "failed" : "lit" }) });
       // CodeMirror's own scrolling would move the page too, where the editor is partly off the screen.
-      const { top, bottom } = view.lineBlockAt(at);
-      const { scrollTop, clientHeight } = view.scrollDOM;
-      if (top < scrollTop || bottom + 8 > scrollTop + clientHeight)
-        view.scrollDOM.scrollTop = view.lineBlockAtHeight(top - clientHeight / 2).top + view.documentPadding.top;
+      view.requestMeasure({
+        read() {
+          const { top, bottom } = view.lineBlockAt(Math.min(at, view.state.doc.length));
+          const { scrollTop, clientHeight } = view.scrollDOM;
+          if (top >= scrollTop && bottom + 8 <= scrollTop + clientHeight) return scrollTop;
+          return view.lineBlockAtHeight(top - clientHeight / 2).top + view.documentPadding.top;
+        },
+        write(scrollTop) {
+          view.scrollDOM.scrollTop = scrollTop;
+        },
+      });
     },
   };
 }

@@ -64,7 +64,7 @@ export function prelude(outside: Outside, kinds: typeof turns, hooksName: string
     if (odd >= 0)
       return `entry ${odd} is ${spelt(scenes[odd]).slice(0, 40)}, and scenes are 0 to ${size - 1}`;
     const twice = scenes.find((scene, place) => scenes.indexOf(scene) !== place);
-    return `it has ${twice} twice, and lacks ${scenes.findIndex((_, scene) => !scenes.includes(scene))}`;
+    return `it has the number ${twice} twice, and lacks the number ${scenes.findIndex((_, scene) => !scenes.includes(scene))}`;
   }
 
   const noPermutation = (what: string, order: unknown) =>
