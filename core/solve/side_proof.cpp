@@ -60,7 +60,9 @@ std::optional<exact::Route> route_of(const RuleBook& book) {
 SideProof::SideProof(OrderSearch& search, const RuleBook& book) : search_(search) {
   if (search.lane() != 0) return;
   if (bounding::suits_day_bound(book)) {
-    share_ = 30;
+    share_ = 60;
+    // Until it is nearly done it yields nothing, so it waits until it can afford about that much.
+    stake_ = std::int64_t{600} * book.size() * book.size() * book.size();
     steps_.emplace(bounding::bound_by_days(search, book, work_));
   } else if (std::optional<exact::Route> route = side_proof::route_of(book)) {
     // A small one is annealed to its best at once, and a large one is seldom proven.
@@ -70,6 +72,7 @@ SideProof::SideProof(OrderSearch& search, const RuleBook& book) : search_(search
 }
 
 Steps SideProof::catch_up() {
+  if (share_ * search_.evaluations() < stake_) co_return;
   while (steps_ && work_ < share_ * search_.evaluations() && search_.best().cost < least_broken_cost) {
     if (!steps_->resume(pacer_)) steps_.reset();
     co_yield Pulse{};

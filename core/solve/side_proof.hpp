@@ -21,9 +21,10 @@ class SideProof {
 
  private:
   OrderSearch& search_;
-  /// In nanoseconds: what it has had, and its share of an evaluation.
+  /// In nanoseconds: what it has had, its share of an evaluation, and what it must be due before it begins.
   std::int64_t work_ = 0;
   std::int64_t share_ = 0;
+  std::int64_t stake_ = 0;
   Pacer pacer_;
   std::optional<Steps> steps_;
 };
