@@ -31,7 +31,7 @@ if(EMSCRIPTEN)
     "sequencing/(fast/|annealing|descent|gvns|local_improvement|metropolis|plain_search|sga|tabu)"
     "sequencing/exact/(chain|lattice|prover|subset|team|tree)" "sequencing/genetic/(breed|interchange|pmx|roulette)"
     "grouping/(auto/(annealing|candidates|exchange|lineup|proof)|availability|team_objective)"
-    "rules/(search/|day_breaks|pricing|timing|waits|windows|timetable/(board|day_|placing))")
+    "rules/(packing/(day_|packing|pieces|trades)|search/|day_breaks|pricing|timing|waits|windows|timetable/(board|day_|placing))")
   add_library(callboard_cold OBJECT)
   callboard_sources(callboard_cold .)
   get_target_property(cold_sources callboard_cold SOURCES)

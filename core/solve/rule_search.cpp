@@ -1,13 +1,20 @@
 #include "core/solve/rule_search.hpp"
 
+#include <memory>
+#include <optional>
+#include <utility>
+
 #include "core/rules/ordering.hpp"
+#include "core/rules/packing/packing_search.hpp"
 #include "core/rules/search/annealing.hpp"
 #include "core/rules/search/bounds.hpp"
 #include "core/rules/search/elite.hpp"
 #include "core/rules/search/proof.hpp"
 #include "core/rules/timing.hpp"
 #include "core/search/events.hpp"
+#include "core/solve/gap_search.hpp"
 #include "core/solve/start_run.hpp"
+#include "core/support/errors.hpp"
 
 namespace callboard {
 namespace {
@@ -68,6 +75,82 @@ Concluded round_ended(const Solution& plan, bool fresh) {
                 : "A good plan, warmed a little and cooled again within the rules, costs {}."};
 }
 
+/// Rounds of annealing, by turns from a random order and from one of the best plans.
+class OrderRounds {
+ public:
+  OrderRounds(OrderSearch& search, const RuleBook& book)
+      : search_(search),
+        book_(book),
+        annealer_(search, book),
+        bath_(GapAnnealer::suits(book) ? std::make_unique<GapAnnealer>(search, book) : nullptr) {}
+
+  Steps run(Solution& plan, int number, std::int64_t steps) {
+    Random& random = search_.random();
+    // Another lane, or the proof, may have found it.
+    if (elite_.empty() || search_.best().cost < elite_[0].cost) elite_.admit(search_.best());
+    const bool relaxed = number == 1 && !book_.whole_days();
+    const bool fresh = !relaxed && (elite_.empty() || number % 2 == 0);
+    std::optional<int> parent;
+    if (relaxed) {
+      co_yield relax(search_, book_, plan.genes);
+    } else if (!elite_.empty()) {
+      parent = elite_.draw(random);
+      plan = elite_[*parent];
+    }
+    const std::optional<int> days = elite_.empty() ? std::nullopt : std::optional(days_of(book_, plan.genes));
+    if (fresh && number > 0) plan.genes = arrange(book_, random.permutation(book_.size())).order;
+    const Round round = draw_round(random, steps, fresh, days);
+    if (bath_) {
+      // Its steps are dearer, and do more.
+      co_yield bath_->anneal(plan, steps / 4, round.heat);
+    } else {
+      co_yield annealer_.anneal(plan, round);
+    }
+    elite_.admit(plan, fresh ? std::nullopt : parent);
+    co_yield round_ended(plan, fresh);
+  }
+
+ private:
+  OrderSearch& search_;
+  const RuleBook& book_;
+  RuleAnnealer annealer_;
+  std::unique_ptr<GapAnnealer> bath_;
+  Elite elite_;
+};
+
+/// The shoot as a timetable, if that can be packed.
+std::unique_ptr<Diary> packable_diary(const Instance& instance, const RuleBook& book) {
+  if (!book.whole_days() || book.size() > packing::Cargo::most_sessions) return nullptr;
+  try {
+    auto diary = std::make_unique<Diary>(instance);
+    return packing::Cargo::suits(*diary) ? std::move(diary) : nullptr;
+  } catch (const InputError&) {
+    // Timetables have narrower limits than orders.
+    return nullptr;
+  }
+}
+
+/// One race. `plan` becomes the best plan known.
+Steps pack(OrderSearch& search, const RuleBook& book, PackingSearch& packer, Solution& plan) {
+  if (Placements genes = search.best().genes; !genes.empty()) {
+    const std::vector<std::int64_t> days = best_day_breaks(book, genes, Gaps(book, genes)).times;
+    for (int position = 0; position < book.size(); ++position)
+      genes[position] += static_cast<int>(days[position]) * book.size();
+    packer.admit(genes);
+  }
+  do {
+    Solution found;
+    co_yield packer.run_stage(found);
+    for (int& placement : found.genes) placement %= book.size();
+    if (!found.empty()) search.offer({found.genes, search.objective().cost(found.genes)});
+    co_yield Pulse{};
+  } while (packer.racing());
+  if (search.best().empty()) co_return;
+  plan = search.best();
+  co_yield Concluded{"search", plan,
+                     "Several plans are packed into days side by side. The best so far costs {}."};
+}
+
 /// The steps of a search that has no limit: fewer where each is dearer, so that it ends within seconds.
 std::int64_t unprompted_steps(const RuleBook& book) {
   const int words = book.model.cast_bits().words();
@@ -94,33 +177,27 @@ Steps rule_search(OrderSearch& search, const RuleBook& book) {
     co_return;
   }
 
-  RuleAnnealer annealer(search, book);
+  OrderRounds rounds(search, book);
+  const std::unique_ptr<Diary> diary = packable_diary(search.instance(), book);
+  const auto packer = diary ? std::make_unique<PackingSearch>(search, *diary) : nullptr;
   std::int64_t steps_left = unprompted_steps(book);
   // The first rounds are short, for a quick answer. Once they are long enough to be good they grow slowly.
   const std::int64_t usual_round = std::min(2000 * open_scenes, steps_left / 8);
   std::int64_t steps = usual_round / 10;
-  Elite elite;
+  bool tried_hard = false;
   for (int number = 0, idle = 0; search.limited() || (idle < most_idle_rounds && steps_left > 0); ++number) {
     const Cost best_before = search.best().cost;
-    // Another lane, or the proof, may have found it.
-    if (elite.empty() || best_before < elite[0].cost) elite.admit(search.best());
-    const bool relaxed = number == 1 && !book.whole_days();
-    const bool fresh = !relaxed && (elite.empty() || number % 2 == 0);
-    std::optional<int> parent;
-    if (relaxed) {
-      co_yield relax(search, book, plan.genes);
-    } else if (!elite.empty()) {
-      parent = elite.draw(search.random());
-      plan = elite[*parent];
+    if (packer && number > 0 && packer->wants_round(number)) {
+      co_yield pack(search, book, *packer, plan);
+    } else {
+      co_yield rounds.run(plan, number, steps);
     }
-    const std::optional<int> days = elite.empty() ? std::nullopt : std::optional(days_of(book, plan.genes));
-    if (fresh && number > 0) plan.genes = arrange(book, search.random().permutation(book.size())).order;
-    co_yield annealer.anneal(plan, draw_round(search.random(), steps, fresh, days));
-    elite.admit(plan, fresh ? std::nullopt : parent);
-    co_yield round_ended(plan, fresh);
-    const bool thorough = number == thorough_round && (open_scenes <= 40 || search.best().empty());
+    const bool due = number == thorough_round || (packer && packer->tired());
+    const bool thorough =
+        due && !std::exchange(tried_hard, true) && (open_scenes <= 40 || search.best().empty());
     if (search.lane() == 0 && (number == 0 || thorough))
       co_yield prove_best(search, book, thorough ? thorough_proof : quick_proof);
+    if (packer && packer->tired() && !search.limited()) break;
     idle = search.best().cost < best_before ? 0 : idle + 1;
     steps_left -= steps;
     steps = std::min(steps + steps / (steps < usual_round ? 3 : 64), 40000 * open_scenes);

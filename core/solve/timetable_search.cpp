@@ -1,9 +1,10 @@
 #include "core/solve/timetable_search.hpp"
 
 #include <algorithm>
-#include <array>
+#include <memory>
 #include <utility>
 
+#include "core/rules/packing/packing_search.hpp"
 #include "core/rules/timetable/board_walker.hpp"
 #include "core/rules/timetable/placing.hpp"
 #include "core/search/events.hpp"
@@ -94,13 +95,10 @@ Steps try_every_plan(OrderSearch& search, const Diary& diary, Record& record) {
   if (board.exact() && diary.has_every_day && !search.exhausted()) search.raise_lower_bound(best);
 }
 
-class Annealer {
+class BoardAnnealer {
  public:
-  Annealer(OrderSearch& search, const Diary& diary, Cost floor)
-      : search_(search), diary_(diary), walker_(diary), floor_(floor) {
-    for (int index = 0; index < luck_.size(); ++index)
-      luck_[index] = -portable_log((index + 0.5) / luck_.size());
-  }
+  BoardAnnealer(OrderSearch& search, const Diary& diary, Cost floor)
+      : search_(search), diary_(diary), walker_(diary), floor_(floor) {}
 
   /// Cools `record`'s plan from `heat`, and leaves in it the best on the way.
   Steps anneal(Record& record, std::int64_t steps, double heat) {
@@ -115,7 +113,7 @@ class Annealer {
     for (std::int64_t batch = 0; batch < batches; ++batch, temperature *= cooling) {
       for (int step = 0; step < steps_per_batch && !search_.exhausted(); ++step) {
         search_.spend();
-        if (walker_.step(random, temperature * luck_[random.below(luck_.size())])) record.consider(board);
+        if (walker_.step(random, temperature * luck_.draw(random))) record.consider(board);
       }
       const double progress = static_cast<double>(batch) / static_cast<double>(batches);
       walker_.adapt_fines(progress < 0.7 ? 0.6 + 6 * progress * progress : 4096);
@@ -124,6 +122,20 @@ class Annealer {
     }
     if (record.placements.empty()) record.consider(board);
     co_yield polish(record, steps / 32);
+  }
+
+  /// Runs a race, and leaves in `record` the better of its plan and the race's.
+  Steps pack(Record& record, PackingSearch& packer) {
+    packer.admit(record.placements);
+    do {
+      Solution found;
+      co_yield packer.run_stage(found);
+      if (found.empty()) continue;
+      walker_.board().set(found.genes);
+      record.consider(walker_.board());
+      offer_unless_final(record);
+    } while (packer.racing() && !search_.exhausted());
+    co_yield polish(record, 100 * std::ssize(diary_.sessions));
   }
 
  private:
@@ -149,8 +161,7 @@ class Annealer {
   const Diary& diary_;
   BoardWalker walker_;
   Cost floor_;
-  /// Quantiles of the exponential distribution: a temperature times one of them is a step's tolerance.
-  std::array<double, 1024> luck_{};
+  Luck luck_;
 };
 
 }  // namespace
@@ -169,12 +180,13 @@ Steps timetable_search(OrderSearch& search, const Diary& diary) {
   search.raise_lower_bound(floor);
   co_yield Started{start, "the current plan"};
 
-  Annealer annealer(search, diary, floor);
+  BoardAnnealer annealer(search, diary, floor);
+  const auto packer = packing::Cargo::suits(diary) ? std::make_unique<PackingSearch>(search, diary) : nullptr;
   const std::int64_t sessions = std::ssize(diary.sessions);
   // A step costs as much as its days have scenes.
   std::int64_t steps_left = std::min(100000 * sessions, 30000000 / (2 + sessions / diary.day_count()));
   std::int64_t steps = std::min(400 * sessions, steps_left / 16);
-  for (int round = 0; search.limited() || steps_left > 0; ++round) {
+  for (int round = 0; search.limited() || (steps_left > 0 && !(packer && packer->tired())); ++round) {
     // Another lane may have found it.
     if (!search.best().empty() && search.best().cost < search_cost(diary, best.standing)) {
       board.set(search.best().genes);
@@ -182,7 +194,11 @@ Steps timetable_search(OrderSearch& search, const Diary& diary) {
     }
     const bool fresh = round % 2 == 0;
     Record found = best;
-    co_yield annealer.anneal(found, steps, fresh ? 0.5 : 0.06 + 0.1 * search.random().unit());
+    if (packer && round > 0 && packer->wants_round(round)) {
+      co_yield annealer.pack(found, *packer);
+    } else {
+      co_yield annealer.anneal(found, steps, fresh ? 0.5 : 0.06 + 0.1 * search.random().unit());
+    }
     if (found.standing < best.standing) best = found;
     if (round == 1 && search.lane() == 0 && count_plans(diary, best.standing) <= few_plans) {
       co_yield try_every_plan(search, diary, best);

@@ -1,7 +1,7 @@
 // A made-up play to rehearse: a few leads, groups who share scenes, and the conflicts that amateurs have.
 
 /** Park and Miller's generator, as a function from a count to a whole number below it. */
-function drawing(seed) {
+export function drawing(seed) {
   let state = 1 + ((seed * 7919) % 2147483646);
   return (count) => {
     state = (state * 48271) % 2147483647;

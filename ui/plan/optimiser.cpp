@@ -2,19 +2,24 @@
 
 #include "core/project/plans.hpp"
 #include "core/solve/objectives.hpp"
+#include "ui/plan/patience.hpp"
 #include "ui/platform/host.hpp"
 
 namespace callboard::ui {
 
-void Optimiser::start() {
+void Optimiser::start(bool longer) {
   const ScheduleDocument& schedule = workspace_.schedule;
   workspace_.notices.clear();
   if (!workspace_.notices.attempt([&] { objective_ = make_objective(schedule.content(), ""); })) return;
   // Pressing the button again tries other random numbers.
   const std::uint64_t seed = searched() ? player_.settings().seed + 1 : 1;
   instance_ = schedule.shared();
+  brief_ = !longer && (has_rules(*instance_) || uses_timetable(*instance_));
   // Without a start, the search of a timetable continues from the schedule's own.
-  player_.begin(instance_, {.seed = seed, .start = uses_timetable(*instance_) ? Order() : schedule.plan()},
+  player_.begin(instance_,
+                {.seed = seed,
+                 .time_limit = longer ? std::optional(patience::longer_seconds) : std::nullopt,
+                 .start = uses_timetable(*instance_) ? Order() : schedule.plan()},
                 std::min(host::cores(), 8));
   player_.when_done([this](const std::string& error) {
     if (error.empty() && running_) keep_best();
@@ -31,9 +36,21 @@ void Optimiser::stop() {
 }
 
 void Optimiser::follow_changes() {
-  if (!running_ || instance_ == workspace_.schedule.shared()) return;
-  player_.pause();
-  running_ = false;
+  if (!running_) return;
+  if (instance_ != workspace_.schedule.shared()) {
+    player_.pause();
+    running_ = false;
+    return;
+  }
+  // A time limit would also keep a search going that has long stalled.
+  const Progress& progress = player_.frame().progress;
+  const bool valid = progress.best.cost < least_broken_cost;
+  if (brief_ && progress.seconds >= (valid ? patience::usual_seconds : patience::mending_seconds)) stop();
+}
+
+bool Optimiser::may_go_on() const {
+  return !running_ && searched() && (has_rules(*instance_) || uses_timetable(*instance_)) &&
+         !player_.frame().progress.optimal();
 }
 
 bool Optimiser::searched() const {
@@ -112,9 +129,10 @@ std::string Optimiser::verdict() const {
   if (proven()) return text("This order is proven best: no other costs less{}.", average);
   const Progress& progress = player_.frame().progress;
   if (progress.best.cost == Cost::max())
-    return "No plan found that meets every rule, though one may exist. Try again, or relax a rule.";
+    return "No plan found that meets every rule, though one may exist. Search longer, or relax a rule.";
   if (objective_->cost(order()) > progress.best.cost) return "Optimise found a cheaper order than this one.";
-  if (progress.lower_bound == Cost()) return "This is the best order found. It is not proven best.";
+  if (progress.lower_bound.real() < (1 - patience::helpful_gap) * progress.best.cost.real())
+    return "This is the best order found. It is not proven best.";
   return text("This is the best order found. It is not proven best, but none can cost less than {}{}.",
               objective_->model().decimal(progress.lower_bound).pretty(), average);
 }

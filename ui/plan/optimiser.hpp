@@ -12,10 +12,12 @@ class Optimiser {
  public:
   explicit Optimiser(Workspace& workspace) : workspace_(workspace), player_(workspace.notices.complainer()) {}
 
-  void start();
+  /// Under rules it ends within seconds, unless it is to search `longer`.
+  void start(bool longer = false);
   /// Keeps the best found so far.
   void stop();
-  /// Abandons the search if the schedule has been edited. Call it in each frame.
+  /// Abandons the search if the schedule has been edited, and ends it if its time is up. Call it in each
+  /// frame.
   void follow_changes();
 
   bool running() const { return running_; }
@@ -24,6 +26,8 @@ class Optimiser {
   /// Whether the plan is proven best, as a sentence.
   std::string verdict() const;
   bool proven() const;
+  /// Whether a search under rules has ended, and a longer one might find a better plan.
+  bool may_go_on() const;
   /// For a timetable: the best found while it runs, or else nothing; and the verdict on what is shown.
   Order genes_so_far() const;
   std::string timetable_verdict(const ShownTimetable& shown) const;
@@ -37,6 +41,7 @@ class Optimiser {
   Workspace& workspace_;
   Player player_;
   bool running_ = false;
+  bool brief_ = false;
   std::shared_ptr<const Instance> instance_;
   std::unique_ptr<Objective> objective_;
 };

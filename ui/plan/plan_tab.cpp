@@ -5,6 +5,7 @@
 #include "core/rules/conflicts.hpp"
 #include "core/rules/settings.hpp"
 #include "ui/panels/history_buttons.hpp"
+#include "ui/plan/patience.hpp"
 #include "ui/widgets/checked_field.hpp"
 #include "ui/widgets/spotlight.hpp"
 
@@ -178,6 +179,9 @@ void PlanTab::draw_answer(Rect& area) {
       if (set_up.draw(place.cut_top(control_height, 8))) page_ = rules;
       if (rows.width() <= 560) words = place;
     }
+    const Button longer{"Search longer", patience::longer_tip};
+    const bool goes_on = optimiser_.may_go_on();
+    Rect button = goes_on && rows.width() > 560 ? words.cut_right(longer.width(), 12) : Rect();
     if (rows.width() > 560 && !cost_.empty()) {
       Rect beside = Rect(rows).cut_top(44);
       figure(beside,
@@ -195,6 +199,9 @@ void PlanTab::draw_answer(Rect& area) {
               {Font::strong, proven_                 ? theme().good
                              : timetable_ && !valid_ ? theme().bad
                                                      : theme().muted});
+    if (goes_on && rows.width() <= 560) button = words.cut_top(control_height + 6).inset(0, 3);
+    if (goes_on && longer.draw(button.cut_top(control_height).cut_left(longer.width())))
+      optimiser_.start(true);
     rows.top = std::max(words.top, rows.top + 44);
   });
 }

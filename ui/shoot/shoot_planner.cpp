@@ -1,11 +1,13 @@
 #include "ui/shoot/shoot_planner.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "core/project/editing.hpp"
 #include "core/project/strip_moves.hpp"
 #include "core/rules/conflicts.hpp"
+#include "ui/plan/patience.hpp"
 #include "ui/platform/host.hpp"
 
 namespace callboard::ui {
@@ -29,8 +31,7 @@ void ShootPlanner::start(Wish wish) {
   });
 }
 
-// The search for an order is the stronger, and can prove its plan. But it knows neither the newer rules nor
-// the nearest plan.
+// The search for an order can prove its plan. But it knows neither the newer rules nor the nearest plan.
 void ShootPlanner::search(bool by_order) {
   Instance subject = base_.instance;
   std::optional<Decimal>& change_cost = subject.rules.change_cost;
@@ -41,9 +42,10 @@ void ShootPlanner::search(bool by_order) {
   if (!by_order) subject.timetable = plan ? std::move(*plan) : LaidOut(base_).bookings();
   subject_ = std::make_shared<const Instance>(std::move(subject));
 
-  const double seconds = std::min(2.5, 0.6 + subject_->scene_count() / 50.0) * (wish_.longer ? 8
-                                                                                : extended_  ? 2
-                                                                                             : 1);
+  const double usual = std::min(patience::usual_seconds, 0.6 + subject_->scene_count() / 50.0);
+  const double seconds = wish_.longer ? patience::longer_seconds * usual / patience::usual_seconds
+                         : extended_  ? 2 * usual
+                                      : usual;
   player_.begin(subject_, {.seed = ++seed_, .time_limit = seconds, .start = by_order ? base_.order : Order()},
                 std::min(host::cores(), 8));
   player_.when_done([this](const std::string& error) {
@@ -125,13 +127,25 @@ void ShootPlanner::conclude() {
       outcome_ = !current.complete() ? "No plan with fewer problems was found."
                  : weighs_changes    ? "No change was found that is worth the disturbance."
                                      : "No cheaper plan was found.";
+      if (current.complete() && found->complete() && !weighs_changes) mention_bound(current, *found);
       return;
     }
     proposal_ = found;
     if (!first_plan_) return;
     accept();
     proven_ = optimal;
+    if (found->complete()) mention_bound(*found, *found);
   });
+}
+
+void ShootPlanner::mention_bound(const ShownShoot& kept, const ShownShoot& found) {
+  const Progress& progress = player_.frame().progress;
+  const double least = found.amount(found.bill.total).real() -
+                       RuleBook(*subject_).model.decimal(progress.best.cost - progress.lower_bound).real();
+  const double total = kept.amount(kept.bill.total).real();
+  if (proven_ || least >= total || least < (1 - patience::helpful_gap) * total) return;
+  outcome_ += text("{}At most {}% more could be saved.", outcome_.empty() ? "" : " ",
+                   static_cast<int>(std::ceil(100 * (1 - least / total))));
 }
 
 void ShootPlanner::accept() {

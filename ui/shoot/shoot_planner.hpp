@@ -34,7 +34,7 @@ class ShootPlanner {
   /// True if the plan on screen is what the last search left.
   bool searched() const { return revision_ == workspace_.schedule.revision() && !running_; }
   bool proven() const { return searched() && proven_; }
-  /// What the last search came to, if it changed nothing.
+  /// What the last search came to, if it changed nothing; and how near to the best that is.
   const std::string& outcome() const { return outcome_; }
   const Wish& wish() const { return wish_; }
   /// While a first plan is sought, the best so far; else null.
@@ -50,6 +50,8 @@ class ShootPlanner {
   bool has_plan() const;
   std::shared_ptr<const ShownShoot> best_plan() const;
   void conclude();
+  /// Adds to the outcome how much cheaper than `kept` a plan could be, if that is little.
+  void mention_bound(const ShownShoot& kept, const ShownShoot& found);
 
   Workspace& workspace_;
   Player player_;

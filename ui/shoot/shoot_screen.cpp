@@ -1,6 +1,7 @@
 #include "ui/shoot/shoot_screen.hpp"
 
 #include <array>
+#include "ui/plan/patience.hpp"
 #include "ui/plan/shoot_form.hpp"
 #include "ui/platform/window.hpp"
 
@@ -96,7 +97,7 @@ void ShootScreen::draw_answer(Rect& area) {
              "All pay, crew days and moves. The stripboard has the breakdown.");
       words.left = std::max(beside.left, rows.left + 150);
     }
-    const Button longer{"Search longer", "Go on from this plan, for up to 20 seconds."};
+    const Button longer{"Search longer", patience::longer_tip};
     const Button afresh{
         "Plan afresh…",
         "Look for the cheapest plan, however many scenes move. You see it before you accept it."};

@@ -15,8 +15,6 @@ RuleAnnealer::RuleAnnealer(OrderSearch& search, const RuleBook& book)
     walker_ = std::make_unique<OrderWalker>(book);
     for (const Windows& windows : book.starts) steps_per_timing_ += 20 * std::ssize(windows);
   }
-  for (int index = 0; index < luck_.size(); ++index)
-    luck_[index] = -portable_log((index + 0.5) / luck_.size());
 }
 
 Steps RuleAnnealer::anneal(Solution& plan, Round round) {
@@ -33,7 +31,7 @@ Steps RuleAnnealer::anneal(Solution& plan, Round round) {
   for (std::int64_t batch = 0; batch < batches; ++batch, temperature *= cooling) {
     for (int step = 0; step < steps_per_batch && !search_.exhausted(); ++step) {
       search_.spend();
-      const double tolerance = temperature * luck_[random.below(luck_.size())];
+      const double tolerance = temperature * luck_.draw(random);
       if (!walker_->step(random, tolerance) || walker_->cost() >= found.cost) continue;
       found.cost = walker_->cost();
       walker_->write_order(found.genes);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <memory>
 
 #include "core/order/order_search.hpp"
@@ -33,8 +32,7 @@ class RuleAnnealer {
   double scale_;
   /// The steps that take as long as timing an order exactly does.
   std::int64_t steps_per_timing_;
-  /// Quantiles of the exponential distribution: a temperature times one of them is a step's tolerance.
-  std::array<double, 1024> luck_{};
+  Luck luck_;
 };
 
 }  // namespace callboard

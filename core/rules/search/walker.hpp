@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 
 #include "core/rules/rule_book.hpp"
 #include "core/support/random.hpp"
@@ -40,6 +41,16 @@ class Fine {
  private:
   double scale_;
   double price_;
+};
+
+/// The exponential distribution, from a table: a temperature times a draw is a step's tolerance.
+class Luck {
+ public:
+  Luck();
+  double draw(Random& random) const { return quantiles_[random.below(static_cast<int>(quantiles_.size()))]; }
+
+ private:
+  std::array<double, 1024> quantiles_{};
 };
 
 /// See `Pricing::typical_change`.

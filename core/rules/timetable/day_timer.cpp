@@ -51,7 +51,7 @@ void DayTimer::weigh_gaps() {
     for (int front = 0, back = size() - 1; back >= 0; ++front, --back) {
       for_each_bit(casts.row(scenes_[front])[word] & ~before, word * word_bits, [&](int actor) {
         arriving_[front] += pricing_.presence_rate(actor);
-        fixed_ += pricing_.call(actor);
+        calls_ += pricing_.call(actor);
       });
       for_each_bit(casts.row(scenes_[back])[word] & ~after, word * word_bits,
                    [&](int actor) { leaving_[back] += pricing_.presence_rate(actor); });
@@ -63,8 +63,8 @@ void DayTimer::weigh_gaps() {
 
 const DayPrice& DayTimer::bound(int day, std::span<const int> scenes) {
   const RuleBook& book = diary_.book;
-  std::tie(day_, scenes_, price_, partial_, closed_, fixed_) =
-      std::tuple(day, scenes, DayPrice(), false, 0, Cost());
+  std::tie(day_, scenes_, price_, partial_, closed_, fixed_, calls_) =
+      std::tuple(day, scenes, DayPrice(), false, 0, Cost(), Cost());
   if (weighs_) weigh_gaps();
   bases_.resize(size());
   weights_.resize(size());
@@ -118,7 +118,7 @@ const DayPrice& DayTimer::settle() {
 void DayTimer::sum_up() {
   const Duration room = diary_.days[day_].length;
   price_.broken = closed_;
-  price_.cost = fixed_;
+  price_.cost = fixed_ + calls_;
   price_.excess = {};
   for (int index = 0; index < size(); ++index) {
     if (index > 0)

@@ -33,6 +33,9 @@ class DayTimer {
   const DayPrice& settle();
   /// The start of the scene at an index, once it is settled.
   Duration start(int index) const { return Duration(bases_[index] + delays_[index]); }
+  /// After `bound`: whether a scene has only part of the day, and what the price holds for calls.
+  bool restricted() const { return partial_; }
+  Cost calls() const { return calls_; }
   /// False once a day's times were too finely divided to try them all.
   bool exact() const { return exact_; }
 
@@ -109,7 +112,7 @@ class DayTimer {
   bool settled_ = false;
   /// What no timing changes.
   int closed_ = 0;
-  Cost fixed_;
+  Cost fixed_, calls_;
   /// By index: the start with no pause or break, the delay, and the summed rate of those who wait before it.
   std::vector<std::int64_t> bases_, delays_;
   std::vector<Rate> weights_, arriving_, leaving_;

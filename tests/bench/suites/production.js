@@ -40,17 +40,17 @@ export async function run() {
   ];
   await inBrowser(async (app) => {
     await app.load(source, "production.json");
-    for (const timeLimit of [0.5, 5]) {
+    for (const timeLimit of [0.5, 2]) {
       const began = performance.now();
       const result = await app.solve({ timeLimit, threads: 1 });
       const waited = number((performance.now() - began) / 1000, 2);
       plans.push([`auto, Chromium, ${timeLimit} s (answered in ${waited} s)`, result]);
     }
   });
-  for (const seed of [1, 2, 3]) plans.push([`auto, native, 5 s, seed ${seed}`, native(5, seed)]);
+  for (const seed of [1, 2, 3]) plans.push([`auto, native, 2 s, seed ${seed}`, native(2, seed)]);
   plans.push(["auto, native, 60 s", long]);
   table(
-    `${film.title}, one thread (targets: a valid plan within 1 s in Chromium; within 1% of the 60 s run after 5 s)`,
+    `${film.title}, one thread (targets: a valid plan within 0.5 s in Chromium; within 1% of the 60 s run after 2 s)`,
     ["Plan", "Rules broken", "Days", "Moves", "Waiting", "Cost", "Above the 60 s run"],
     plans.map(([name, plan]) => [
       name,

@@ -1,0 +1,155 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <vector>
+
+#include "core/rules/pricing.hpp"
+#include "core/rules/timetable/diary.hpp"
+
+namespace callboard::packing {
+
+constexpr Word bit(int index) {
+  return Word{1} << index;
+}
+
+/// std::popcount is a library call where the processor is not known.
+constexpr int count_bits(Word word) {
+#if defined(__x86_64__) && !defined(__POPCNT__)
+  word -= word >> 1 & 0x5555555555555555;
+  word = (word & 0x3333333333333333) + (word >> 2 & 0x3333333333333333);
+  return static_cast<int>(((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
+#else
+  return std::popcount(word);
+#endif
+}
+
+/// Sums a number for each actor of a set, eight actors at a time.
+class Weights {
+ public:
+  void add(int actor, std::int64_t weight) {
+    if (actor / 8 >= tables_.size()) tables_.resize(actor / 8 + 1);
+    for (int set = 0; set < 256; ++set) tables_[actor / 8][set] += (set >> actor % 8 & 1) * weight;
+  }
+  std::int64_t of(Word actors) const {
+    std::int64_t sum = 0;
+    for (const auto& table : tables_) {
+      sum += table[actors & 255];
+      actors >>= 8;
+    }
+    return sum;
+  }
+
+ private:
+  std::vector<std::array<std::int64_t, 256>> tables_;
+};
+
+/// What is to be packed into days, with each set of days, actors or locations in one word.
+class Cargo {
+ public:
+  static constexpr int most_in_a_day = 24;
+  static constexpr int most_sessions = word_bits * most_in_a_day / 2;
+  static constexpr int mate_count = 64;
+
+  /// One time that a scene is done.
+  struct Session {
+    int scene = 0;
+    Duration length;
+    /// Actors with one session cost the same in every plan, and have no bit.
+    Word cast = 0;
+    /// 0 for nowhere, and wherever moves do not matter.
+    Word location = 0;
+    /// The days on which it cannot be done at all, and those on which it cannot at every time.
+    Word closed = 0;
+    Word restricted = 0;
+    bool night = false;
+    bool daylight = false;
+    /// Whether it must come before or after another scene; and whether it is tied by that or by a repeat.
+    bool ranked = false;
+    bool tied = false;
+    /// Sessions with the same location or an actor in common, the closer ones more than once.
+    std::vector<int> mates;
+  };
+
+  /// Whether a schedule is small enough for that, and has no rule that packing does not know.
+  static bool suits(const Diary& diary);
+  explicit Cargo(const Diary& diary);
+
+  int size() const { return static_cast<int>(sessions.size()); }
+  /// The pay and the calls of the actor with this bit, who works on `days`.
+  Cost pay(int actor, Word days) const {
+    const Terms& terms = terms_[actor];
+    std::int64_t paid = word_bits - std::countl_zero(days | 1) - std::countr_zero(days | bit(word_bits - 1));
+    if (all_held_) return Cost(terms.day.units() * paid);
+    const int worked = count_bits(days);
+    if (!terms.held) {
+      paid = worked;
+    } else if (terms.drops) {
+      paid -= dropped_days(terms, days);
+    }
+    return Cost(terms.day.units() * std::max(paid, terms.minimum) + terms.call.units() * worked);
+  }
+  /// The time that work takes with the breaks that it needs at least.
+  Duration with_break(Duration work) const {
+    return work + Duration(work > diary.longest_stretch ? diary.break_length.units() : 0);
+  }
+
+  const Diary& diary;
+  const Pricing pricing;
+  const int day_count;
+  std::vector<Session> sessions;
+  /// By scene. Its sessions are numbered in a row.
+  std::vector<int> first_sessions;
+  int actor_count = 0;
+  /// What the actors without a bit cost, less everybody's pay for work.
+  Cost fixed_cost;
+  /// The actors for whom each day with a scene costs the same and no other day anything, and what it costs.
+  Word casual = 0;
+  Weights casual_days;
+  /// The rates of those who are paid by presence.
+  Weights presence_rates;
+  /// The actors whose time in a day is limited.
+  Word limited = 0;
+  /// The days that follow the one before them with no day off between.
+  Word next_mornings = 0;
+  /// Whether the order within a day always matters, for the waiting or the breaks.
+  bool always_timed = false;
+  /// The days that the work fills, without moves.
+  int least_days = 0;
+  double mean_length = 0;
+  /// About how much longer than usual a step takes, for the days that must be timed.
+  double step_weight = 1;
+
+ private:
+  struct Terms {
+    Cost day, call;
+    std::int64_t minimum = 0;
+    bool held = false;
+    bool drops = false;
+    /// By day: the first later one that is far enough for a drop.
+    std::vector<int> pick_ups;
+  };
+
+  void read_actors();
+  void read_days();
+  void find_mates();
+  static int dropped_days(const Terms& terms, Word days) {
+    int longest = 0;
+    Word returns = days & ~(days << 1);
+    Word leaves = days & ~(days >> 1);
+    for (returns &= returns - 1; returns != 0; returns &= returns - 1, leaves &= leaves - 1) {
+      const int left = std::countr_zero(leaves);
+      const int back = std::countr_zero(returns);
+      longest = std::max(longest, back >= terms.pick_ups[left] ? back - left - 1 : 0);
+    }
+    return longest;
+  }
+
+  std::vector<Terms> terms_;
+  /// Whether everybody is simply paid from their first day to their last.
+  bool all_held_ = true;
+};
+
+}  // namespace callboard::packing
