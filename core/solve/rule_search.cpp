@@ -192,7 +192,9 @@ Steps rule_search(OrderSearch& search, const RuleBook& book) {
     } else {
       co_yield rounds.run(plan, number, steps);
     }
-    const bool due = number == thorough_round || (packer && packer->tired());
+    // A proof of more than 30 scenes seldom ends, so it must not take a short time limit from the races.
+    const bool patient = search.limited() && open_scenes > 30;
+    const bool due = packer && packer->tired() ? !patient || number >= 7 : number == thorough_round;
     const bool thorough =
         due && !std::exchange(tried_hard, true) && (open_scenes <= 40 || search.best().empty());
     if (search.lane() == 0 && (number == 0 || thorough))

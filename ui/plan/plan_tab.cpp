@@ -181,7 +181,8 @@ void PlanTab::draw_answer(Rect& area) {
     }
     const Button longer{"Search longer", patience::longer_tip};
     const bool goes_on = optimiser_.may_go_on();
-    Rect button = goes_on && rows.width() > 560 ? words.cut_right(longer.width(), 12) : Rect();
+    Rect button =
+        goes_on && rows.width() > 560 ? words.cut_right(longer.width(), 12).cut_top(44).inset(0, 6) : Rect();
     if (rows.width() > 560 && !cost_.empty()) {
       Rect beside = Rect(rows).cut_top(44);
       figure(beside,
@@ -200,8 +201,7 @@ void PlanTab::draw_answer(Rect& area) {
                              : timetable_ && !valid_ ? theme().bad
                                                      : theme().muted});
     if (goes_on && rows.width() <= 560) button = words.cut_top(control_height + 6).inset(0, 3);
-    if (goes_on && longer.draw(button.cut_top(control_height).cut_left(longer.width())))
-      optimiser_.start(true);
+    if (goes_on && longer.draw(button.cut_left(longer.width()))) optimiser_.start(true);
     rows.top = std::max(words.top, rows.top + 44);
   });
 }

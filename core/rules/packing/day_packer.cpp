@@ -87,7 +87,7 @@ Tally DayPacker::estimate(const Day& day, int index, Word& first, Word& last) co
   for (int place = day.count - 1; place >= 0; --place)
     to_come[place] = to_come[place + 1] | session(place).cast;
   Tally tally;
-  std::array<Duration, Cargo::most_in_a_day> starts;
+  std::array<std::int64_t, Cargo::most_in_a_day> starts;
   std::array<Word, Cargo::most_in_a_day> on_site;
   Duration time;
   Word come = 0;
@@ -97,7 +97,7 @@ Tally DayPacker::estimate(const Day& day, int index, Word& first, Word& last) co
   for (int place = 0; place < day.count; ++place) {
     const Cargo::Session& own = session(place);
     on_site[place] = come & to_come[place];
-    starts[place] = time;
+    starts[place] = time.units();
     const int move = int{own.location != last} & int{own.location != 0} & int{last != 0};
     moves += move;
     last = own.location != 0 ? own.location : last;
@@ -117,8 +117,8 @@ Tally DayPacker::estimate(const Day& day, int index, Word& first, Word& last) co
     std::int64_t late = none;
     for (int place = 1; place < day.count; ++place) {
       const std::int64_t rate = cargo_.presence_rates.of(on_site[place]);
-      const bool soon = starts[place] <= diary.longest_stretch;
-      const bool enough = time - starts[place] <= diary.longest_stretch;
+      const bool soon = Duration(starts[place]) <= diary.longest_stretch;
+      const bool enough = time - Duration(starts[place]) <= diary.longest_stretch;
       single = std::min(single, soon && enough ? rate : none);
       early = std::min(early, soon ? rate : none);
       late = std::min(late, enough ? rate : none);

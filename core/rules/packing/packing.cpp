@@ -167,10 +167,9 @@ bool Packing::try_drafts(std::span<Draft> drafts, const Fines& fines, double tol
   }
   const auto marks = std::tuple(used_, fresh_starts_, short_nights_);
   rise.broken += exchange(drafts);
-  std::array<Cost, word_bits> pays;
   for_each_bit(actors, 0, [&](int actor) {
-    pays[actor] = cargo_.pay(actor, work_days_[actor]);
-    rise.cost += pays[actor] - pays_[actor];
+    new_pays_[actor] = cargo_.pay(actor, work_days_[actor]);
+    rise.cost += new_pays_[actor] - pays_[actor];
   });
   Tally across = across_days();
   double room = tolerance - fines.burden(rise + across - across_);
@@ -201,7 +200,7 @@ bool Packing::try_drafts(std::span<Draft> drafts, const Fines& fines, double tol
     std::tie(used_, fresh_starts_, short_nights_) = marks;
     return false;
   }
-  for_each_bit(actors, 0, [&](int actor) { pays_[actor] = pays[actor]; });
+  for_each_bit(actors, 0, [&](int actor) { pays_[actor] = new_pays_[actor]; });
   tally_ = tally_ + rise + across - across_;
   across_ = across;
   return true;

@@ -82,7 +82,7 @@ class Packing {
   std::vector<int> day_of_;
   /// By actor.
   std::array<Word, word_bits> work_days_{};
-  std::array<Cost, word_bits> pays_{};
+  std::array<Cost, word_bits> pays_{}, new_pays_{};
   Tally tally_, across_;
   Word used_ = 0;
   Word fresh_starts_ = 0;

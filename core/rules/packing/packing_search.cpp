@@ -39,7 +39,7 @@ int PackingSearch::days_enough() const {
 // widely, from the fewest that the work needs, and then closely around those of the best plan.
 int PackingSearch::day_count_for(int runner) const {
   if (!cargo_.diary.book.whole_days()) return cargo_.day_count;
-  constexpr std::array offsets{0, -1, 1, -2, 0, -1};
+  constexpr std::array offsets{0, -1, 1, 0, -2, 1, -1, 2};
   int count = days_enough() + offsets[runner % offsets.size()];
   if (races_ < 2 || !has_plan()) {
     int least = cargo_.least_days;
@@ -51,13 +51,13 @@ int PackingSearch::day_count_for(int runner) const {
 }
 
 PackingSearch::Runner PackingSearch::runner(Placements placements, int day_count) const {
-  Runner runner{std::move(placements), day_count, {0.7 * scale_, {}, 0.03 * cargo_.mean_length}};
+  Runner runner{std::move(placements), day_count, {scale_, {}, 0.03 * cargo_.mean_length}};
   runner.fines.excess.fill(1.2 * overtime_);
   return runner;
 }
 
 int PackingSearch::field(int stage) const {
-  return static_cast<int>(0.5 + between(starters_, std::min(starters_, 2), stage / (stages_ - 1.0)));
+  return static_cast<int>(0.5 + between(starters_, std::min(starters_, 4), stage / (stages_ - 1.0)));
 }
 
 // The first races are short, for a quick answer. The fourth is the one that a run of two seconds is for.
@@ -65,13 +65,13 @@ void PackingSearch::line_up() {
   struct Size {
     int steps_per_session, starters, stages;
   };
-  const std::array<Size, usual_races> sizes{{{600, 1, 8}, {3000, 4, 12}, {10000, 6, 24}, {68000, 20, 48}}};
+  constexpr std::array<Size, usual_races> sizes{{{600, 1, 8}, {3000, 4, 12}, {10000, 6, 24}, {68000, 8, 48}}};
   const Size size = sizes[std::min(races_, usual_races - 1)];
   const int growth = 1 << std::clamp(races_ - usual_races, 0, 4);
   std::int64_t steps = std::int64_t{size.steps_per_session} * std::min(cargo_.size(), 120) * growth;
-  steps /= cargo_.step_weight;
-  // The shape of a rehearsal period matters less than that of a shoot, so fewer get more steps each.
-  starters_ = std::min(size.starters, cargo_.always_timed ? 7 : size.starters) * (growth < 4 ? 1 : 2);
+  // Every other lane is quicker, in case the machine is too slow for the whole race.
+  steps /= cargo_.step_weight * (races_ == usual_races - 1 && search_.lane() % 2 == 1 ? 2 : 1);
+  starters_ = size.starters * (growth < 4 ? 1 : 2);
   stages_ = size.stages;
   int turns = 0;
   for (int stage = 0; stage < stages_; ++stage) turns += field(stage);
@@ -111,7 +111,7 @@ void PackingSearch::select() {
   if (safe != runners_.end() && safe != runners_.begin()) std::rotate(runners_.begin() + 1, safe, safe + 1);
   const int count = field(stage_);
   runners_.resize(count);
-  const int copies = stage_ > 3 ? static_cast<int>(0.15 * count + search_.random().unit()) : 0;
+  const int copies = 6 * stage_ > stages_ ? static_cast<int>(0.2 * count + search_.random().unit()) : 0;
   for (int rank = 0; rank < std::min(copies, (count - 1) / 2); ++rank)
     runners_[count - 1 - rank] = runners_[rank];
 }
@@ -121,8 +121,10 @@ Steps PackingSearch::cool(Runner& runner, Solution& found) {
   const packing::Tally& tally = packing.tally();
   Random& random = search_.random();
   const double progress = (stage_ + 0.5) / stages_;
-  const double temperature =
-      scale_ * (cargo_.always_timed ? between(0.07, 0.017, progress) : between(0.3, 0.027, progress));
+  const double heat = cargo_.always_timed ? between(0.062, 0.021, progress) : between(0.19, 0.035, progress);
+  const double temperature = scale_ * (progress < 0.93 ? heat : heat / 2);
+  // More days leave more ways to be wrong, which cost while it is hot but not in the end.
+  const double handicap = 1.6 * temperature * cargo_.size() / cargo_.least_days * runner.day_count;
   walker_.start_from(runner.placements, runner.day_count);
   runner.score = 0;
   for (int batch = 0; batch < batches_; ++batch) {
@@ -135,7 +137,7 @@ Steps PackingSearch::cool(Runner& runner, Solution& found) {
         found = best_ = {packing.placements(), tally.cost};
     }
     adapt(runner.fines, progress);
-    runner.score += score(runner.fines);
+    runner.score += score(runner.fines) - handicap;
     if (!search_.exhausted()) co_yield Pulse{};
   }
   runner.placements = packing.placements();
@@ -156,14 +158,15 @@ double PackingSearch::score(const packing::Fines& fines) const {
 void PackingSearch::adapt(packing::Fines& fines, double progress) const {
   const packing::Packing& packing = walker_.packing();
   const double slack = std::max(0.0, 1 - progress / 0.9);
-  const double overfull = 0.15 * slack + 0.5 / packing.day_count();
+  const double overfull = 0.1 * slack + 0.2 / packing.day_count();
   for (int day = 0; day < packing.day_count(); ++day) {
-    const double change = 0.02 * (packing.day(day).tally.overfull - overfull);
+    const double change =
+        std::min(0.04, 25.0 / (batches_ * stages_)) * (packing.day(day).tally.overfull - overfull);
     fines.excess[day] = std::clamp(fines.excess[day] * (1 + change), 0.8 * overtime_, 30 * overtime_);
   }
-  const double too_many = std::min(packing.tally().broken / (1.0 * slack + 0.3) - 1, 1.0);
+  const double too_many = std::min(packing.tally().broken / (0.5 * slack + 0.3) - 1, 1.0);
   const double change = too_many * std::min(0.25, 24.0 / (batches_ * stages_));
-  fines.broken = std::clamp(fines.broken * (1 + change), 0.2 * scale_, 4096 * scale_);
+  fines.broken = std::clamp(fines.broken * (1 + change), 0.7 * scale_, 4096 * scale_);
 }
 
 }  // namespace callboard

@@ -3,11 +3,10 @@
 namespace callboard::packing {
 namespace {
 
+/// Plain numbers, so that an array of them is not cleared first.
 struct Share {
-  Duration work;
-  Word cast = 0;
-  Word locations = 0;
-  Word closed = 0;
+  std::int64_t work;
+  Word cast, locations, closed;
 
   Share operator+(const Share& other) const {
     return {work + other.work, cast | other.cast, locations | other.locations, closed | other.closed};
@@ -19,9 +18,10 @@ struct Share {
 void Pieces::cut(const Cargo& cargo, const Day& day) {
   const auto share = [&](int place) {
     const Cargo::Session& session = cargo.sessions[day.sessions[place]];
-    return Share{session.length, session.cast, session.location, session.closed};
+    return Share{session.length.units(), session.cast, session.location, session.closed};
   };
   std::array<Share, Cargo::most_in_a_day + 1> rest;
+  rest[day.count] = {};
   std::uint32_t tied = 0;
   for (int place = day.count - 1; place >= 0; --place) {
     rest[place] = rest[place + 1] + share(place);
@@ -31,15 +31,15 @@ void Pieces::cut(const Cargo& cargo, const Day& day) {
     const int at = count++;
     pieces[at] = {given.cast, kept.cast, given.closed, places, places & tied};
     Quartet& four = quartets[at / 4];
-    four.given_work[at % 4] = static_cast<float>(given.work.units());
-    four.kept_work[at % 4] = static_cast<float>(kept.work.units());
+    four.given_work[at % 4] = static_cast<float>(given.work);
+    four.kept_work[at % 4] = static_cast<float>(kept.work);
     four.given_locations[at % 4] = folded(given.locations);
     four.kept_locations[at % 4] = folded(kept.locations);
     four.kept_moves[at % 4] = count_bits(kept.locations) - 1;
   };
   count = 0;
   add({}, rest[0], 0);
-  Share before;
+  Share before{};
   for (int place = 0, next_visit = 0; place < day.count; ++place) {
     const Share own = share(place);
     add(own, before + rest[place + 1], 1U << place);
