@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cmath>
 #include <utility>
 
 namespace callboard {
@@ -57,7 +58,7 @@ PackingSearch::Runner PackingSearch::runner(Placements placements, int day_count
 }
 
 int PackingSearch::field(int stage) const {
-  return static_cast<int>(0.5 + between(starters_, std::min(starters_, 4), stage / (stages_ - 1.0)));
+  return static_cast<int>(std::lround(between(starters_, std::min(starters_, 4), stage / (stages_ - 1.0))));
 }
 
 // The first races are short, for a quick answer. The fourth is the one that a run of two seconds is for.
