@@ -29,9 +29,11 @@ if(EMSCRIPTEN)
   set(fast_sources
     "order/" "uncertainty/" "support/random" "model/cost_model" "search/(run|search)" "solve/.*_search"
     "sequencing/(fast/|annealing|descent|gvns|local_improvement|metropolis|plain_search|sga|tabu)"
-    "sequencing/exact/(chain|lattice|prover|route|subset|team|tree)" "sequencing/genetic/(breed|interchange|mutation|pmx|roulette|selection)"
+    "sequencing/exact/(chain|lattice|prover|route|subset|team|tree)"
+    "sequencing/genetic/(breed|interchange|mutation|pmx|roulette|selection)"
     "grouping/(auto/(annealing|candidates|exchange|lineup|proof)|availability|team_objective)"
-    "rules/(bound/|search/|day_breaks|pricing|timing|waits|windows|timetable/(board|day_|placing))")
+    "rules/(bound/|search/|day_breaks|pricing|timing|waits|windows|timetable/(board|day_|placing))"
+    "rules/packing/(day_|packing|pieces|trades)")
   add_library(callboard_cold OBJECT)
   callboard_sources(callboard_cold .)
   get_target_property(cold_sources callboard_cold SOURCES)

@@ -68,6 +68,7 @@ SideProof::SideProof(OrderSearch& search, const RuleBook& book) : search_(search
     // A small one is annealed to its best at once, and a large one is seldom proven.
     share_ = book.size() <= 40 ? 400 : 20;
     steps_.emplace(exact::prove_route(search, std::move(*route), work_));
+    whole_proof_ = true;
   }
 }
 

@@ -18,6 +18,8 @@ class SideProof {
 
   /// Works until it has had its share, going by the search's evaluations. It waits for a valid plan.
   Steps catch_up();
+  /// True if it ends with the best plan proven, given the time.
+  bool is_whole_proof() const { return whole_proof_; }
 
  private:
   OrderSearch& search_;
@@ -25,6 +27,7 @@ class SideProof {
   std::int64_t work_ = 0;
   std::int64_t share_ = 0;
   std::int64_t stake_ = 0;
+  bool whole_proof_ = false;
   Pacer pacer_;
   std::optional<Steps> steps_;
 };

@@ -1,12 +1,15 @@
 #include "core/solve/timetable_search.hpp"
 
 #include <algorithm>
-#include <array>
+#include <memory>
 #include <utility>
 
+#include "core/rules/packing/packing_search.hpp"
+#include "core/rules/search/bounds.hpp"
 #include "core/rules/timetable/board_walker.hpp"
 #include "core/rules/timetable/placing.hpp"
 #include "core/search/events.hpp"
+#include "core/solve/side_proof.hpp"
 
 namespace callboard {
 namespace timetabling {
@@ -16,23 +19,12 @@ namespace {
 Cost least_cost(const Diary& diary) {
   const RuleBook& book = diary.book;
   const Pricing pricing(book);
-  const auto days_for = [&](auto&& scenes) {
-    std::int64_t days = 0;
-    std::int64_t work = 0;
-    for (const int scene : scenes) {
-      days = std::max<std::int64_t>(days, book.repeats[scene]);
-      if (!book.shot[scene]) work += book.repeats[scene] * book.model.duration(scene).units();
-    }
-    return book.full_day > Duration()
-               ? std::max(days, (work + book.full_day.units() - 1) / book.full_day.units())
-               : days;
+  const auto days_for = [&](std::span<const int> scenes) {
+    return static_cast<int>(std::min<std::int64_t>(least_days(book, scenes), diary.day_count()));
   };
-  Cost cost =
-      pricing.moves(std::max(0, *std::max_element(book.locations.begin(), book.locations.end()))) +
-      pricing.crew_days(std::min<std::int64_t>(days_for(given_order(book.size())), diary.day_count()));
+  Cost cost = least_move_cost(book) + pricing.crew_days(days_for(given_order(book.size())));
   for (int actor = 0; actor < book.model.actor_count(); ++actor) {
-    const int days =
-        static_cast<int>(std::min<std::int64_t>(days_for(book.model.scenes_of(actor)), diary.day_count()));
+    const int days = days_for(book.model.scenes_of(actor));
     cost += Cost(days * pricing.call(actor).units()) + pricing.least_days_beyond_work(actor, days);
   }
   return cost;
@@ -94,13 +86,10 @@ Steps try_every_plan(OrderSearch& search, const Diary& diary, Record& record) {
   if (board.exact() && diary.has_every_day && !search.exhausted()) search.raise_lower_bound(best);
 }
 
-class Annealer {
+class BoardAnnealer {
  public:
-  Annealer(OrderSearch& search, const Diary& diary, Cost floor)
-      : search_(search), diary_(diary), walker_(diary), floor_(floor) {
-    for (int index = 0; index < luck_.size(); ++index)
-      luck_[index] = -portable_log((index + 0.5) / luck_.size());
-  }
+  BoardAnnealer(OrderSearch& search, const Diary& diary, Cost floor)
+      : search_(search), diary_(diary), walker_(diary), floor_(floor) {}
 
   /// Cools `record`'s plan from `heat`, and leaves in it the best on the way.
   Steps anneal(Record& record, std::int64_t steps, double heat) {
@@ -115,7 +104,7 @@ class Annealer {
     for (std::int64_t batch = 0; batch < batches; ++batch, temperature *= cooling) {
       for (int step = 0; step < steps_per_batch && !search_.exhausted(); ++step) {
         search_.spend();
-        if (walker_.step(random, temperature * luck_[random.below(luck_.size())])) record.consider(board);
+        if (walker_.step(random, temperature * luck_.draw(random))) record.consider(board);
       }
       const double progress = static_cast<double>(batch) / static_cast<double>(batches);
       walker_.adapt_fines(progress < 0.7 ? 0.6 + 6 * progress * progress : 4096);
@@ -124,6 +113,20 @@ class Annealer {
     }
     if (record.placements.empty()) record.consider(board);
     co_yield polish(record, steps / 32);
+  }
+
+  /// Runs a race, and leaves in `record` the better of its plan and the race's.
+  Steps pack(Record& record, PackingSearch& packer) {
+    packer.admit(record.placements);
+    do {
+      Solution found;
+      co_yield packer.run_stage(found);
+      if (found.empty()) continue;
+      walker_.board().set(found.genes);
+      record.consider(walker_.board());
+      offer_unless_final(record);
+    } while (packer.racing() && !search_.exhausted());
+    co_yield polish(record, 100 * std::ssize(diary_.sessions));
   }
 
  private:
@@ -149,8 +152,7 @@ class Annealer {
   const Diary& diary_;
   BoardWalker walker_;
   Cost floor_;
-  /// Quantiles of the exponential distribution: a temperature times one of them is a step's tolerance.
-  std::array<double, 1024> luck_{};
+  Luck luck_;
 };
 
 }  // namespace
@@ -169,12 +171,14 @@ Steps timetable_search(OrderSearch& search, const Diary& diary) {
   search.raise_lower_bound(floor);
   co_yield Started{start, "the current plan"};
 
-  Annealer annealer(search, diary, floor);
+  SideProof side_proof(search, diary.book);
+  BoardAnnealer annealer(search, diary, floor);
+  const auto packer = packing::Cargo::suits(diary) ? std::make_unique<PackingSearch>(search, diary) : nullptr;
   const std::int64_t sessions = std::ssize(diary.sessions);
   // A step costs as much as its days have scenes.
   std::int64_t steps_left = std::min(100000 * sessions, 30000000 / (2 + sessions / diary.day_count()));
   std::int64_t steps = std::min(400 * sessions, steps_left / 16);
-  for (int round = 0; search.limited() || steps_left > 0; ++round) {
+  for (int round = 0; search.limited() || (steps_left > 0 && !(packer && packer->tired())); ++round) {
     // Another lane may have found it.
     if (!search.best().empty() && search.best().cost < search_cost(diary, best.standing)) {
       board.set(search.best().genes);
@@ -182,7 +186,11 @@ Steps timetable_search(OrderSearch& search, const Diary& diary) {
     }
     const bool fresh = round % 2 == 0;
     Record found = best;
-    co_yield annealer.anneal(found, steps, fresh ? 0.5 : 0.06 + 0.1 * search.random().unit());
+    if (packer && round > 0 && packer->wants_round(round)) {
+      co_yield annealer.pack(found, *packer);
+    } else {
+      co_yield annealer.anneal(found, steps, fresh ? 0.5 : 0.06 + 0.1 * search.random().unit());
+    }
     if (found.standing < best.standing) best = found;
     if (round == 1 && search.lane() == 0 && count_plans(diary, best.standing) <= few_plans) {
       co_yield try_every_plan(search, diary, best);
@@ -191,6 +199,8 @@ Steps timetable_search(OrderSearch& search, const Diary& diary) {
     const Solution plan{best.placements, search_cost(diary, best.standing)};
     if (plan.cost > floor || count_plans(diary, best.standing) > few_plans) search.prefer(plan);
     co_yield Concluded{"search", plan, "After another round of annealing, the best timetable costs {}."};
+    // Not before all plans of a small timetable are tried, which also finds the earliest of the cheapest.
+    if (round > 0) co_yield side_proof.catch_up();
     steps_left -= steps;
     steps = std::min(steps + steps / 2, 60000 * sessions);
   }
