@@ -66,7 +66,7 @@ SideProof::SideProof(OrderSearch& search, const RuleBook& book) : search_(search
     steps_.emplace(bounding::bound_by_days(search, book, work_));
   } else if (std::optional<exact::Route> route = side_proof::route_of(book)) {
     // A small one is annealed to its best at once, and a large one is seldom proven.
-    share_ = book.size() <= 40 ? 400 : 20;
+    share_ = book.size() <= 40 ? 60 : 3;
     steps_.emplace(exact::prove_route(search, std::move(*route), work_));
     whole_proof_ = true;
   }
