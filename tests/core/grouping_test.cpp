@@ -94,6 +94,7 @@ TEST_CASE("Branch and bound alone gets from random teams to the brute-force opti
 
 TEST_CASE("A swap's quick price equals the score worked out afresh") {
   Random random(3);
+  int plain = 0;
   for (int trial = 0; trial < 60; ++trial) {
     const auto roster =
         std::make_shared<Roster>(random_roster(random, 23, 7 + 3 * trial, 2 + trial % 9, trial % 3 != 0));
@@ -107,11 +108,17 @@ TEST_CASE("A swap's quick price equals the score worked out afresh") {
       const int quick = lineup.score_with(person, other);
       CAPTURE(trial, move);
       REQUIRE(quick == lineup.score_with(swap.home, swap.leaving, swap.coming));
+      if (lineup.is_plain()) {
+        ++plain;
+        REQUIRE(quick == (lineup.scores_shared() ? lineup.plain_score_with<true>(person, other)
+                                                 : lineup.plain_score_with<false>(person, other)));
+      }
       lineup.apply(swap);
       REQUIRE(quick == lineup.scores()[swap.home]);
       require_sound(*roster, objective, lineup.solution());
     }
   }
+  CHECK(plain > 100);
 }
 
 TEST_CASE("Stepping through a grouping gives the flat-out result, and every step explains itself") {

@@ -26,6 +26,12 @@ bool works_on(const Player& player, const std::shared_ptr<const Roster>& roster)
   return player.begun() && player.subject() == Subject(roster);
 }
 
+/// A small class is left to end in a proof.
+std::optional<double> seconds_for(int people) {
+  if (people <= 40) return std::nullopt;
+  return people <= 150 ? 2 : 5;
+}
+
 }  // namespace
 
 void TeamsTab::follow_changes() {
@@ -149,7 +155,7 @@ void TeamsTab::draw_toolbar(Rect& area) {
     } else {
       make_teams({.objective = settings_.objective,
                   .seed = works_on(maker_, roster_) ? maker_.settings().seed + 1 : 1,
-                  .time_limit = roster_->person_count() > 40 ? std::optional(5.0) : std::nullopt});
+                  .time_limit = seconds_for(roster_->person_count())});
     }
   }
   Rect buttons = control_in(row, control_height);

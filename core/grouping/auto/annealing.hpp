@@ -5,7 +5,7 @@
 namespace callboard::grouping {
 
 struct Cooling {
-  /// How many exchanges to try.
+  /// How many swaps to price. Making one counts as some dozens.
   std::int64_t length = 0;
   /// The first temperature, as a multiple of a typical person's cheapest uphill swap; 0 for a descent.
   double heat = 0;

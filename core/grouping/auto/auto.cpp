@@ -8,30 +8,32 @@ namespace callboard::grouping::automatic {
 namespace {
 
 /// Rounds take turns: cool ones polish the best partition, and hot ones all but forget it.
-constexpr std::array heats{0.3, 0.6, 0.2, 0.4, 0.15};
+constexpr std::array heats{0.25, 0.35, 0.2, 0.3, 0.15};
 
-/// Decides, by evaluations alone, when a search that was given no limit has tried for long enough.
+/// Decides, by the rounds' lengths alone, when a search that was given no limit has tried for long enough.
 class Patience {
  public:
   explicit Patience(const GroupSearch& search) : search_(search) {
-    // About a second's worth.
-    const std::int64_t unit = 250'000'000 / (search.availability().effort() + 10 + search.sizes().front());
-    least_ = std::min(unit, std::int64_t{10'000} * search.size() * search.size());
-    most_ = 8 * unit;
+    // About a second and a half's worth for up to 100 people, and up to five times that for more.
+    const int effort = search.availability().effort();
+    const std::int64_t size = search.size();
+    most_ = std::clamp<std::int64_t>(size, 100, 500) * 14'000'000 / (effort == 1 ? 7 : 8 + 3 * effort);
+    least_ = std::min(most_, 30'000 * size * size);
   }
 
   /// Call after each round.
-  bool run_out() {
-    if (std::exchange(best_, search_.best().cost) != search_.best().cost)
-      improved_at_ = search_.evaluations();
-    return !search_.limited() && search_.evaluations() > std::min(most_, 2 * improved_at_ + least_);
+  bool run_out(std::int64_t length) {
+    spent_ += length;
+    if (std::exchange(best_, search_.best().cost) != search_.best().cost) improved_at_ = spent_;
+    return !search_.limited() && spent_ > std::min(most_, 2 * improved_at_ + least_);
   }
-  std::int64_t longest_round() const { return search_.limited() ? most_ : most_ / 4; }
+  std::int64_t longest_round() const { return std::max(most_, spent_) / 10; }
 
  private:
   const GroupSearch& search_;
   std::int64_t least_;
   std::int64_t most_;
+  std::int64_t spent_ = 0;
   Cost best_;
   std::int64_t improved_at_ = 0;
 };
@@ -51,7 +53,7 @@ Steps gather_alike(GroupSearch& search, Partition& alike, const Partners& partne
   const Cooling gathering{.length = length, .heat = heats.front(), .by_mismatch = true};
   co_yield anneal(search, alike, partners, gathering);
   Partition polished = alike;
-  const Cooling polishing{.length = length / 4, .heat = heats.back(), .ambition = 0};
+  const Cooling polishing{.length = length / 4, .heat = heats.front(), .ambition = 0};
   co_yield anneal(search, polished, partners, polishing);
 }
 
@@ -59,7 +61,7 @@ Steps solve(GroupSearch& search, const Parameters& /*parameters*/) {
   const Solution start = search.evaluate(search.start());
   co_yield Started{start, search.start_origin()};
   Partners partners;
-  Cooling cooling{.length = 50 * search.size()};
+  Cooling cooling{.length = 150 * search.size()};
   Partition current = start.genes;
   Partition alike = start.genes;
   co_yield anneal(search, current, partners, cooling);
@@ -71,23 +73,26 @@ Steps solve(GroupSearch& search, const Parameters& /*parameters*/) {
   const std::optional<int> candidate_count = count_candidates(search);
   std::vector<Candidate> candidates;
   // A proof is tried once annealing has had as much time as it will take, and then ever more rarely.
-  std::int64_t next_proof = 40 * std::int64_t{candidate_count.value_or(0)};
+  std::int64_t next_proof = 100 * std::int64_t{candidate_count.value_or(0)};
   Patience patience(search);
   for (int round = 0;; ++round) {
     cooling.length = std::min(cooling.length * 4 / 3, patience.longest_round());
-    cooling.heat = heats[round % heats.size()];
+    cooling.heat = heats[round % heats.size()] * (search.objective().is_shared() ? 2.4 : 1);
     cooling.ambition = round % 2 == 0 ? 0.6 : 0;
-    if (search.objective().is_shared() && round % 3 == 1) {
-      co_yield gather_alike(search, alike, partners, cooling.length);
+    const bool gathering = search.objective().is_shared() && round % 3 == 1;
+    const std::int64_t length =
+        gathering ? std::min(cooling.length, patience.longest_round() / 4) : cooling.length;
+    if (gathering) {
+      co_yield gather_alike(search, alike, partners, length);
     } else {
       current = round_start(search, round);
       co_yield anneal(search, current, partners, cooling);
     }
     co_yield Concluded{"round", search.best(), "The round has cooled down, and the best so far scores {}."};
-    const bool last = patience.run_out();
+    const bool last = patience.run_out(length);
     if (candidate_count && (last || search.evaluations() >= next_proof)) {
       if (candidates.empty()) co_yield list_candidates(search, candidates);
-      co_yield prove(search, candidates, 20 * search.evaluations());
+      co_yield prove(search, candidates, 10 * search.evaluations());
       co_yield Noted{"prove", search.best(),
                      "Branch and bound has searched the list of all teams; the best scores {}."};
       next_proof = 3 * search.evaluations();

@@ -19,8 +19,9 @@ class Energy {
 
         fines_(search.sizes().size(), least_fine) {}
 
-  double of(int team, int score) const {
-    if (!shared_) return static_cast<double>(score) * score;
+  double of(int team, int score) const { return shared_ ? of_shared(team, score) : of_mismatch(score); }
+  static double of_mismatch(int score) { return static_cast<double>(score) * score; }
+  double of_shared(int team, int score) const {
     if (target_ == 0) score = std::max(0, score);
     return fines_[team] * std::max(0, target_ - score) - score;
   }
@@ -49,7 +50,7 @@ class Energy {
     }
   }
 
-  static constexpr double least_fine = 2;
+  static constexpr double least_fine = 0.6;
   static constexpr double greatest_fine = 1000;
 
   const GroupSearch& search_;

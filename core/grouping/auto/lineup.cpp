@@ -18,6 +18,8 @@ Lineup::Lineup(const GroupSearch& search, const Partition& partition, bool by_mi
       availability_(search.availability()),
       shared_(search.objective().is_shared() && !by_mismatch),
       words_(availability_.words()),
+      plain_(availability_.effort() == 1),
+      free_((shared_ ? availability_.starts() : availability_.free()).row(0).data()),
       solution_{partition},
       teams_(teams_of(partition)),
       scores_(teams_.size()),

@@ -48,6 +48,17 @@ class Lineup {
     }
     return score;
   }
+  /// Whether `plain_score_with` gives the same, sooner: one word of slots, of one weight, and any may be a
+  /// meeting.
+  bool is_plain() const { return plain_; }
+  template <bool Shared>
+  int plain_score_with(int person, int newcomer) const {
+    if constexpr (Shared) {
+      const int common = count_bits(wanted_[person] & free_[newcomer]);
+      return base_[person] + (base_[person] == 0 ? common : std::min(common, 1));
+    }
+    return base_[person] + count_bits((free_[newcomer] ^ wanted_[person]) & decided_[person]);
+  }
   /// The score of a team after some leave and others come, worked out in full.
   int score_with(int team, const Team& leaving, const Team& coming);
   void apply(const Exchange& exchange);
@@ -61,6 +72,9 @@ class Lineup {
   const Availability& availability_;
   bool shared_;
   int words_;
+  bool plain_;
+  /// For a plain roster, a word for each person.
+  const Word* free_;
   Solution solution_;
   std::vector<Team> teams_;
   std::vector<int> scores_;
