@@ -29,7 +29,7 @@ if(EMSCRIPTEN)
   set(fast_sources
     "order/" "uncertainty/" "support/random" "model/cost_model" "search/(run|search)" "solve/.*_search"
     "sequencing/(fast/|annealing|descent|gvns|local_improvement|metropolis|plain_search|sga|tabu)"
-    "sequencing/exact/(chain|lattice|prover|subset|team|tree)" "sequencing/genetic/(breed|interchange|pmx|roulette)"
+    "sequencing/exact/(chain|half|lattice|openings|principals|prover|subset|team|tolls|tree)" "sequencing/genetic/(breed|interchange|pmx|roulette)"
     "grouping/(auto/(annealing|candidates|exchange|lineup|proof)|availability|team_objective)"
     "rules/(search/|day_breaks|pricing|timing|waits|windows|timetable/(board|day_|placing))")
   add_library(callboard_cold OBJECT)

@@ -30,7 +30,9 @@ protocol::Reply Engine::work(double seconds, bool checkpointed) {
     if (session_) {
       session_->work(seconds, checkpointed);
       if (const std::optional<Replay> replay = session_->replay()) return {ticket_, true, *replay};
-      return {ticket_, busy(), session_->frame()};
+      Frame frame = session_->frame();
+      frame.own_share = session_->search().own_share;
+      return {ticket_, busy(), std::move(frame)};
     }
   } catch (const std::exception& error) {
     fail(error);
@@ -65,6 +67,7 @@ void Engine::handle(const protocol::Share& share) {
   ++shares_;
   session_->search().adopt(share.best);
   session_->search().raise_lower_bound(share.lower_bound);
+  session_->search().other_share = share.other_share;
 }
 
 void Engine::handle(const protocol::Study& study) {

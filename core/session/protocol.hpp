@@ -40,7 +40,8 @@ struct Pause {
 struct Share {
   Solution best;
   Cost lower_bound;
-  void serialize(auto& archive) { archive(best, lower_bound); }
+  ShareBound other_share{};
+  void serialize(auto& archive) { archive(best, lower_bound, other_share); }
 };
 
 /// Compare the plans for an uncertain schedule. The replies are RiskReports.

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "core/sequencing/exact/bit_set.hpp"
-#include "core/sequencing/exact/lattice.hpp"
-#include "core/sequencing/fast/part.hpp"
+#include "core/sequencing/exact/chain_levels.hpp"
+#include "core/sequencing/exact/principals.hpp"
+#include "core/sequencing/exact/tolls.hpp"
 
 namespace callboard::exact {
 
-/// A Lagrangian lower bound that is within a few percent when most actors share scenes.
+/// A Lagrangian lower bound, usually within a few percent of the optimum for the actors that it covers.
 ///
-/// Take a core of actors of whom every two share a scene. At any scene, either none of them has left or none
-/// is yet to come. So the rate on site is at least x or y: the weight of those who have arrived by then, or
-/// of those who have not left, less any outside the core who could be gone. For any toll t,
+/// At any scene, those who have left weigh no more than those who are yet to come, or the other way round. So
+/// the rate on site is at least x or y: the scene's level (see `Levels`) counted from the front, or from the
+/// back. For any toll t,
 ///
 ///     min(x, y) >= t - max(0, t - x) - max(0, t - y).
 ///
@@ -21,66 +21,64 @@ class ChainBound {
  public:
   enum class Stage { mapping, tuning, ready, abandoned };
 
-  /// `part` must outlive the bound. It is abandoned above 64 actors, or if it would need more than `bytes`.
+  /// `part` must outlive the bound. It leaves out minor actors to stay within `bytes`, and is abandoned if
+  /// that leaves none.
   ChainBound(const Part& part, std::int64_t bytes);
 
   /// Does a fraction of a millisecond's work towards being ready, and returns how much as `Tree::work`
   /// counts.
   std::int64_t advance();
   Stage stage() const { return stage_; }
+  /// The actors whom it covers, once it has advanced.
+  const Principals& principals() const { return principals_; }
 
   /// The best bound on the part's hold cost so far.
-  std::int64_t value() const { return unscaled(best_value_); }
+  std::int64_t value() const { return rate_.unscaled(best_value_); }
   /// Once ready, a bound on the rest of a node with these open scenes and these actors seen at its ends.
   std::int64_t rest(std::span<const Word> open, Word front, Word back) const;
 
+  /// Levels, tolls and gains count in these rates.
+  const ShortRates& rate() const { return rate_; }
+  const std::vector<Toll>& tolls() const { return tolls_; }
+  /// Once ready, the most that a first half can still gain when `arrived` have come. `possible` are its open
+  /// scenes that need no other principal.
+  std::int64_t most_gain(Word arrived, std::span<const Word> possible) const;
+  /// Goes back to tuning, for one round on these routes. `stride` is a share of the principals' rates.
+  void retune(Routes routes, int steps, double stride, double shrinkage);
+
  private:
-  /// By set of the lattice: the least rate on site from then on while no core actor has left, and the longest
-  /// path from it, which goes on to the set `next` (0 for none).
-  struct Label {
-    std::int64_t on_site = 0;
-    std::int64_t gain = 0;
-    int next = 0;
-  };
-  struct Toll {
-    std::int64_t duration = 0;
-    /// The rate of the scene's own cast.
-    std::int64_t floor = 0;
-    std::int64_t value = 0;
-    std::int64_t best = 0;
-    double drift = 0;
-
-    std::int64_t gain(std::int64_t on_site) const {
-      return duration * std::max<std::int64_t>(0, value - std::max(on_site, floor));
-    }
-  };
-
-  std::int64_t rate(Word actors) const { return scale_ * rate_({{actors}}); }
-  std::int64_t unscaled(std::int64_t cost) const { return (cost + scale_ - 1) / scale_; }
+  std::int64_t choose();
   std::int64_t map_some();
   void start_tuning();
-  void label(int place);
-  void adjust_tolls();
+  std::int64_t label_some();
+  /// Adds the sets on the longest paths to the shortlist, and returns the work.
+  std::int64_t extend_shortlist();
+  Routes shortlisted_routes() const;
+  std::int64_t gain_on(Lattice::Step step) const {
+    return tolls_[step.scene].gain(levels_.of(step.target)[step.scene]);
+  }
 
   const Part& part_;
   std::int64_t bytes_;
-  /// Rates are multiplied by this, so that tolls can lie between them.
-  std::int64_t scale_;
+  double most_sets_;
+  Principals principals_;
+  ShortRates rate_;
   std::vector<Word> casts_;
-  Weights<1> rate_;
-  Lattice lattice_;
+  Lattice lattice_{{}};
+  Levels levels_;
   Stage stage_ = Stage::mapping;
-  Word core_ = 0;
-  /// For each actor, all who share a scene with them.
-  std::vector<Word> partners_;
-  std::vector<Label> labels_;
+  /// By set: the length of the longest path from it, and its place in the lattice's sequence.
+  std::vector<std::int64_t> gains_;
+  std::vector<int> places_;
   std::vector<Toll> tolls_;
+  TollTuner tuner_;
   /// Passes over the lattice that are complete, and the sets that this one has still to label.
   int passes_ = 0;
   int unlabelled_ = 0;
+  /// Places, ascending.
+  std::vector<int> shortlist_;
   double stride_ = 0;
   std::int64_t best_value_ = 0;
-  std::int64_t best_dual_ = 0;
 };
 
 }  // namespace callboard::exact

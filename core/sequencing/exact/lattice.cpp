@@ -32,13 +32,19 @@ bool Lattice::grow() {
   }
   for_each_bit(singles, 0, [&](int actor) { least_newcomers_.push_back(Word{1} << actor); });
 
+  constexpr std::size_t block_size = 1 << 15;
+  if (blocks_.back().size() + casts_.size() > block_size) blocks_.emplace_back().reserve(block_size);
+  std::vector<Step>& steps = blocks_.back();
+  const std::size_t first = steps.size();
   for (const Word newcomers : least_newcomers_) {
     const auto target = static_cast<std::uint32_t>(find_or_add(arrived | newcomers));
     for (std::uint32_t scene = 0; scene < casts_.size(); ++scene) {
-      if ((casts_[scene] & ~arrived) == newcomers) steps_.push_back({target, scene});
+      if ((casts_[scene] & ~arrived) == newcomers) steps.push_back({target, scene});
     }
   }
-  first_step_.push_back(static_cast<int>(steps_.size()));
+  runs_.push_back(
+      {std::uint16_t(blocks_.size() - 1), std::uint16_t(first), std::uint16_t(steps.size() - first)});
+  step_count_ += runs_.back().count;
   return true;
 }
 

@@ -25,7 +25,7 @@ class Lattice {
 
   /// Sets found so far. Set 0 is the empty one.
   int size() const { return static_cast<int>(sets_.size()); }
-  std::int64_t step_count() const { return static_cast<std::int64_t>(steps_.size()); }
+  std::int64_t step_count() const { return step_count_; }
   Word actors(int set) const { return sets_[set]; }
   /// The number of the set of `actors`, which must be a union of casts.
   int find(Word actors) const { return slots_[slot_of(actors)]; }
@@ -33,10 +33,18 @@ class Lattice {
   std::span<const int> sequence() const { return sequence_; }
   /// The steps from the set at this place of the sequence.
   std::span<const Step> steps(int place) const {
-    return {steps_.data() + first_step_[place], steps_.data() + first_step_[place + 1]};
+    const Run run = runs_[place];
+    return {blocks_[run.block].data() + run.first, run.count};
   }
 
  private:
+  /// Where the steps from one set lie. They are kept in blocks, so that growing never copies many.
+  struct Run {
+    std::uint16_t block;
+    std::uint16_t first;
+    std::uint16_t count;
+  };
+
   std::size_t slot_of(Word actors) const {
     std::size_t slot = (actors * 0x9E3779B97F4A7C15 >> 40) & (slots_.size() - 1);
     while (slots_[slot] >= 0 && sets_[slots_[slot]] != actors) slot = (slot + 1) & (slots_.size() - 1);
@@ -51,8 +59,9 @@ class Lattice {
   std::vector<std::vector<int>> pending_;
   int pending_size_ = 0;
   std::vector<int> sequence_;
-  std::vector<Step> steps_;
-  std::vector<int> first_step_{0};
+  std::vector<std::vector<Step>> blocks_{1};
+  std::vector<Run> runs_;
+  std::int64_t step_count_ = 0;
   std::vector<Word> least_newcomers_;
 };
 

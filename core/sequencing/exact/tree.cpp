@@ -35,7 +35,7 @@ class DoubleEndedTree final : public Tree {
   }
 
   std::array<Order, 2> ends() const override {
-    std::array<Order, 2> ends;
+    std::array<Order, 2> ends{opening_};
     for (int depth = 0; depth <= visit_depth_; ++depth) {
       path_[depth].placed.for_each([&](int scene) { ends[path_[depth].end].push_back(scene); });
     }
@@ -68,10 +68,10 @@ class DoubleEndedTree final : public Tree {
 
   void use(const ChainBound& bound) override {
     chain_bound_ = &bound;
-    const std::int64_t known = std::max(lower_bound(), bound.value());
-    for (; depth_ >= 0; --depth_) path_[depth_].kept.clear();
-    enter(sets_.root(), 0, known);
+    start({}, std::max(lower_bound(), bound.value()));
   }
+
+  void open_with(const Order& opening) override { start(opening, 0); }
 
  private:
   using Set = BitSet<Words>;
@@ -100,6 +100,16 @@ class DoubleEndedTree final : public Tree {
     std::int64_t nodes_before = 0;
     std::vector<Twig> done;
   };
+
+  void start(const Order& opening, std::int64_t bound) {
+    opening_ = opening;
+    Node<Words> node = sets_.root();
+    std::int64_t certain = 0;
+    for (const int scene : opening) certain += sets_.place(node, 0, Set::of({&scene, 1}), scene);
+    work += 30 * Words * opening.size();
+    for (; depth_ >= 0; --depth_) path_[depth_].kept.clear();
+    enter(node, certain, std::max(bound, certain));
+  }
 
   Twig twig_to(const Level& level, Visit::Kind kind, std::int64_t bound) const {
     return {.kind = kind, .scene = level.scene, .bound = bound, .nodes = nodes - level.nodes_before};
@@ -207,7 +217,7 @@ class DoubleEndedTree final : public Tree {
     if (--depth_ < 0) return;
     path_[depth_].proven = std::min(path_[depth_].proven, proven);
     if (watched) path_[depth_].done.push_back(twig_to(level, Visit::Kind::finished, proven));
-    if (depth_ == 0) searched_first_ = searched_first_ | path_[0].placed;
+    if (depth_ == 0 && opening_.empty()) searched_first_ = searched_first_ | path_[0].placed;
   }
 
   /// Starts the visit of the branch that places `scenes`, and returns its node.
@@ -260,6 +270,7 @@ class DoubleEndedTree final : public Tree {
   WaitingBound<Words> waiting_bound_;
   const ChainBound* chain_bound_ = nullptr;
   Cache<Words> cache_;
+  Order opening_;
   std::vector<Level> path_;
   int depth_ = -1;
   /// The choices of the deepest node that are still to be priced.

@@ -70,6 +70,9 @@ class Tree {
   virtual std::int64_t lower_bound() const = 0;
   /// Starts again with this stronger bound, keeping the cache. `bound` must outlive the tree.
   virtual void use(const ChainBound& bound) = 0;
+  /// Starts again, keeping the cache, on the orders that open with these scenes, which must not be all.
+  /// `lower_bound` is then about those orders alone.
+  virtual void open_with(const Order& opening) = 0;
 
   /// The cost to beat. The search lowers it as it finds orders, and so may the caller.
   std::int64_t incumbent = 0;
