@@ -17,7 +17,7 @@ class Patience {
     // About a second and a half's worth for up to 100 people, and up to five times that for more.
     const int effort = search.availability().effort();
     const std::int64_t size = search.size();
-    most_ = std::clamp<std::int64_t>(size, 100, 500) * 14'000'000 / (effort == 1 ? 7 : 8 + 3 * effort);
+    most_ = std::clamp<std::int64_t>(size, 100, 500) * 20'000'000 / (effort == 1 ? 7 : 8 + 3 * effort);
     least_ = std::min(most_, 30'000 * size * size);
   }
 
