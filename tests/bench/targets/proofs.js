@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { callboard, root, scratch } from "../../cli/run.js";
 import { inBrowser } from "../browser.js";
 import { RELEASE, released, today } from "../release.js";
-import { bestKnown, number, table } from "../report.js";
+import { bestKnown, number, table, upTo } from "../report.js";
 
 const firstSeed = Number(process.env.FRESH_SEED ?? 1001);
 
@@ -76,22 +76,21 @@ export async function features() {
   return [["Fresh `feature` instances of 40 to 80 scenes proven in 10 s", "6 of 8", ...tallies(rows)]];
 }
 
-/** The first two fresh films whose proof takes one thread 3 to 10 s. */
+/** Of six fresh films, the two whose proofs take one thread longest, between 2 and 10 s. */
 function longProofs() {
-  const found = [];
-  for (let tried = 0; tried < 8 && found.length < 2; tried++) {
-    const instance = feature(55 + tried, 30, firstSeed + tried);
-    const one = solve(today, instance.path, 10);
-    if (one.optimal && one.seconds >= 3) found.push({ ...instance, one });
-  }
-  return found;
+  return upTo(6)
+    .map((count) => feature(55, 30, firstSeed + count - 1))
+    .map((instance) => ({ ...instance, one: solve(today, instance.path, 10) }))
+    .filter(({ one }) => one.optimal && one.seconds >= 2)
+    .sort((a, b) => b.one.seconds - a.one.seconds)
+    .slice(0, 2);
 }
 
 export async function twoCores() {
   const work = "A proof of several seconds, two cores against one";
   const target = "1.6 times as fast";
   const rows = longProofs().map((row) => ({ ...row, two: solve(today, row.path, 20, 2) }));
-  if (rows.length === 0) return [[work, target, "", "skipped: no fresh film took 3 to 10 s"]];
+  if (rows.length === 0) return [[work, target, "", "skipped: no fresh film took 2 to 10 s"]];
   await inBrowser(async (app) => {
     for (const row of rows) {
       await app.load(readFileSync(row.path, "utf8"), `${row.name}.dat`);
@@ -106,7 +105,7 @@ export async function twoCores() {
     rows.map((row) => [row.name, ...[row.one, row.two, row.worker, row.workers].map(outcome)]),
   );
 
-  // The release proves none of these, so it gets a film that it can prove.
+  // These are beyond the release, so it gets a smaller film.
   const { path } = feature(45, 13, 1);
   const [one, two] = [1, 2].map((threads) => solve(released, path, 15, threads));
   const speedUp = (pairs) => {
