@@ -121,6 +121,8 @@ int Openings::place_in_layer(const Opening& opening) {
   int& slot = slot_of(opening.open);
   if (slot < 0) {
     slot = static_cast<int>(layer_.size());
+    // Layers are most of the memory, so they grow by a quarter and do not double.
+    if (layer_.size() == layer_.capacity()) layer_.reserve(layer_.size() * 5 / 4 + 64);
     layer_.push_back(opening);
   } else if (opening.excess < layer_[slot].excess) {
     layer_[slot] = opening;
@@ -130,6 +132,7 @@ int Openings::place_in_layer(const Opening& opening) {
 
 std::vector<Openings::Opening> Openings::take_layer() {
   std::fill(slots_.begin(), slots_.end(), -1);
+  layer_.shrink_to_fit();
   return std::exchange(layer_, {});
 }
 

@@ -44,7 +44,7 @@ Prover::Prover(const Part& part, const Techniques& techniques, std::int64_t incu
   for_tree.bytes = techniques.bytes / 16 * 11;
   if (share_) {
     const std::int64_t spare = techniques.bytes / share_->count - chain_bytes_ - techniques.bytes / 32;
-    for_tree.bytes = spare / 4;
+    for_tree.bytes = spare / 8;
     half_bytes_ = spare - for_tree.bytes;
   }
   tree_ = make_tree(part, for_tree, incumbent);
