@@ -34,7 +34,7 @@ Part part_of(const RuleBook& book) {
 std::optional<exact::Route> route_of(const RuleBook& book) {
   const bool pinned =
       std::any_of(book.positions.begin(), book.positions.end(), [](int at) { return at >= 0; });
-  if (book.full_day > Duration() || book.move_time > Duration() || !book.limits.empty() || pinned ||
+  if (book.whole_days() || book.move_time > Duration() || !book.limits.empty() || pinned ||
       book.size() > exact::Route::most_members)
     return std::nullopt;
   const Pricing pricing(book);
@@ -64,7 +64,8 @@ SideProof::SideProof(OrderSearch& search, const RuleBook& book) : search_(search
     // Until it is nearly done it yields nothing, so it waits until it can afford about that much.
     stake_ = std::int64_t{600} * book.size() * book.size() * book.size();
     steps_.emplace(bounding::bound_by_days(search, book, work_));
-  } else if (std::optional<exact::Route> route = side_proof::route_of(book)) {
+  } else if (std::optional<exact::Route> route = side_proof::route_of(book);
+             route && search.objective().diary() == nullptr) {
     // A small one is annealed to its best at once, and a large one is seldom proven.
     share_ = book.size() <= 40 ? 60 : 3;
     steps_.emplace(exact::prove_route(search, std::move(*route), work_));
