@@ -6,6 +6,7 @@
 
 #include "core/rules/pricing.hpp"
 #include "core/sequencing/fast/annealer.hpp"
+#include "core/solve/whole_part.hpp"
 
 namespace callboard {
 namespace gaps {
@@ -44,20 +45,11 @@ double fitting_scale(const RuleBook& book) {
   return scale < 2 ? scale : 2 * std::floor(scale / 2);
 }
 
-/// Nothing is merged, since scenes with the same cast may differ in their rules.
-Part whole_part(const RuleBook& book, double scale) {
+Part scaled_part(const RuleBook& book, double scale) {
   const double unit = tick(book);
-  Part part;
-  part.casts.resize(book.size());
-  for (const Duration duration : book.model.durations())
-    part.durations.push_back(std::llround(duration.real() / unit));
-  for (int actor = 0; actor < book.model.actor_count(); ++actor) {
-    const std::span<const int> scenes = book.model.scenes_of(actor);
-    if (scenes.size() < 2) continue;
-    for (const int scene : scenes) part.casts[scene].push_back(part.actor_count());
-    part.rates.push_back(std::llround(Pricing(book).holding_rate(actor).real() * unit * scale));
-    part.roles.emplace_back(scenes.begin(), scenes.end());
-  }
+  Part part = whole_part(book);
+  for (std::int64_t& duration : part.durations) duration = std::llround(static_cast<double>(duration) / unit);
+  for (std::int64_t& rate : part.rates) rate = std::llround(static_cast<double>(rate) * unit * scale);
   return part;
 }
 
@@ -77,7 +69,7 @@ GapAnnealer::GapAnnealer(OrderSearch& search, const RuleBook& book)
     : search_(search),
       book_(book),
       scale_(gaps::fitting_scale(book)),
-      part_(gaps::whole_part(book, scale_)),
+      part_(gaps::scaled_part(book, scale_)),
       board_(part_),
       shifts_(board_),
       locations_(book.size() + 2, -1),

@@ -6,30 +6,11 @@
 #include "core/rules/bound/day_bound.hpp"
 #include "core/rules/pricing.hpp"
 #include "core/sequencing/exact/route_proof.hpp"
+#include "core/solve/whole_part.hpp"
 
 namespace callboard {
 namespace side_proof {
 namespace {
-
-/// Those who can wait at a cost, the dearest first.
-Part part_of(const RuleBook& book) {
-  const CostModel& model = book.model;
-  const Pricing pricing(book);
-  std::vector<int> actors = given_order(model.actor_count());
-  std::erase_if(actors, [&](int actor) {
-    return pricing.holding_rate(actor) == Rate() || model.scenes_of(actor).size() < 2;
-  });
-  std::stable_sort(actors.begin(), actors.end(),
-                   [&](int a, int b) { return pricing.holding_rate(a) > pricing.holding_rate(b); });
-  Part part{.casts = std::vector<std::vector<int>>(book.size())};
-  for (const Duration duration : model.durations()) part.durations.push_back(duration.units());
-  for (const int actor : actors) {
-    for (const int scene : model.scenes_of(actor)) part.casts[scene].push_back(part.actor_count());
-    part.roles.emplace_back(model.scenes_of(actor).begin(), model.scenes_of(actor).end());
-    part.rates.push_back(pricing.holding_rate(actor).units());
-  }
-  return part;
-}
 
 std::optional<exact::Route> route_of(const RuleBook& book) {
   const bool pinned =
@@ -38,7 +19,8 @@ std::optional<exact::Route> route_of(const RuleBook& book) {
       book.size() > exact::Route::most_members)
     return std::nullopt;
   const Pricing pricing(book);
-  exact::Route route{part_of(book), pricing.moves_matter() ? book.locations : std::vector(book.size(), -1)};
+  exact::Route route{whole_part(book),
+                     pricing.moves_matter() ? book.locations : std::vector(book.size(), -1)};
   const int last_location = *std::max_element(route.locations.begin(), route.locations.end());
   if (route.part.actor_count() + last_location >= exact::Route::most_members) return std::nullopt;
   for (int location = 0; location <= last_location; ++location)

@@ -41,17 +41,20 @@ export async function shoots() {
   for (const shoot of [...named, ...fresh]) {
     shoot.before = solve(released, shoot.path, 2);
     shoot.now = solve(today, shoot.path, 2);
+    // The bound has a small share of the time, and begins only when that can finish it.
+    shoot.patient = shoot.scenes <= 120 ? solve(today, shoot.path, 10) : undefined;
     shoot.cost ??= Math.min(shoot.longer, shoot.before.grand_total, shoot.now.grand_total);
   }
   const gap = (side) => (shoot) => above(shoot[side].grand_total, shoot.cost);
   table(
     "Shoots after 2 s on one thread: the grand total above the best known, and the bound's share of it",
-    ["Shoot", "Best known", RELEASE, "Today", `Bound, ${RELEASE}`, "Bound, today"],
+    ["Shoot", "Best known", RELEASE, "Today", `Bound, ${RELEASE}`, "Bound, today", "After 10 s"],
     [...named, ...fresh].map((shoot) => [
       shoot.name,
       number(shoot.cost),
       ...["before", "now"].map((side) => percent(gap(side)(shoot))),
       ...["before", "now"].map((side) => percent(boundShare(shoot[side]), 0)),
+      shoot.patient ? percent(boundShare(shoot.patient), 0) : "",
     ]),
   );
   const sides = (list, figure) =>
@@ -66,7 +69,12 @@ export async function shoots() {
   return [
     ["Five shoots of 40 to 240 scenes", "within 0.5% of the best known in 2 s", ...sides(named, gaps)],
     ["Four fresh shoots of 50 to 200 scenes", "within 0.5% of a 10 s run in 2 s", ...sides(fresh, gaps)],
-    ["The lower bound of a shoot", "85% of the grand total up to 120 scenes", ...sides(small, bounds)],
+    [
+      "The lower bound of a shoot",
+      "85% of the grand total up to 120 scenes",
+      bounds(small, "before"),
+      `${bounds(small, "now")} after 2 s, ${bounds(small, "patient")} after 10 s`,
+    ],
   ];
 }
 
