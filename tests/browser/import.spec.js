@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { rosterCounts, samples, scheduleCounts } from "../cli/samples.js";
-import { test } from "./app.js";
+import { App, test } from "./app.js";
 
 async function linkedProject(app) {
   const link = await app.page.evaluate(() => callboard.link());
@@ -18,6 +18,15 @@ async function open(app, { file, path, answer }, kind) {
   await app.click(`Open ${kind}`);
   return linkedProject(app);
 }
+
+test("the preview of a long list keeps its button in view, also over the welcome", async ({ page, site }) => {
+  const app = await new App(page).arrive(site);
+  const rows = Array.from({ length: 45 }, (_, index) => `${index + 1},2,Farm,Ann; Bo${index % 9}`);
+  await app.drop("film.csv", ["scene,hours,location,cast", ...rows].join("\n"));
+  const { y, height } = await app.control("Open schedule").boundingBox();
+  expect(height).toBeGreaterThan(30);
+  expect(y + height).toBeLessThan(768 - 20);
+});
 
 test("every kind of sheet opens right", async ({ app }) => {
   test.setTimeout(300_000);

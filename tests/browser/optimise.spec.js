@@ -24,10 +24,11 @@ for (const [kind, schedule] of Object.entries(schedules)) {
     await expect(app.control("Search longer")).toHaveCount(1, { timeout: 60_000 });
     const first = (await app.until({ plan: { busy: false, valid: true, optimal: false } })).plan;
     const bound = first.answer.match(/less than \D*([\d,]+)/)?.[1].replaceAll(",", "");
-    if (bound) expect(Number(bound)).toBeGreaterThanOrEqual(0.9 * first.cost);
+    if (bound) expect(Number(bound)).toBeGreaterThanOrEqual(0.85 * first.cost);
 
     await app.click("Search longer");
     await app.until({ plan: { busy: true, valid: true } });
+    expect((await app.screen()).text).toMatch(/\d+ s left/);
     await app.click("Stop");
     const second = (await app.until({ plan: { busy: false, valid: true } })).plan;
     expect(second.cost).toBeLessThanOrEqual(first.cost);

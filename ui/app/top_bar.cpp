@@ -69,7 +69,7 @@ Menu Shell::examples_menu() {
   return {example("short-film", "Short film", "18 scenes, 8 actors"),
           example("feature", "Feature film", "64 scenes, 20 actors"),
           example("contest", "Television drama", "48 scenes: hard enough to tell algorithms apart"),
-          example("production", "Feature film with rules", "Shooting days, locations and availability"),
+          example("production", "Feature film with rules", "120 scenes, with days, locations and absences"),
           {"Screenplay", "From a short script to a shoot", [this] { open_example_script(); }},
           example("orchestra", "Orchestra rehearsal", "14 pieces, 16 sections and soloists"),
           example("play", "Play", "Three weeks of rehearsals, with doubling and conflicts"),

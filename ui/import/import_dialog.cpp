@@ -104,6 +104,7 @@ std::optional<Opened> Importer::draw() {
   const bool kept = dialog(
       file_name_.empty() ? "Open the pasted cells" : "Open " + file_name_, is_roster_ != 0 ? 640 : 1040,
       [&](Rect& column) {
+        const float top = column.top;
         draw_choices(column);
         draw_question(column);
         if (is_roster_ != 0 && answers().empty()) draw_roster_choices(column);
@@ -113,7 +114,12 @@ std::optional<Opened> Importer::draw() {
                                  options_.minutes_and_seconds, *seconds ? 1 : 0);
         }
         if (const int rows = schedule_.table.row_count(); rows > 0) {
-          draw_table(column.cut_top(std::min(320.0F, preview_row * static_cast<float>(rows + 1) + 14), 8));
+          // The table gives way, so that the button stays in view.
+          float room = dialog_room() - (column.top - top) - control_height - 28;
+          for (const std::string& sentence : summary())
+            room -= paragraph_height(sentence, column.width()) + 2;
+          const float whole = preview_row * static_cast<float>(rows + 1) + 14;
+          draw_table(column.cut_top(std::min(whole, std::clamp(room, 5.0F * preview_row, 320.0F)), 8));
         }
         for (const std::string& sentence : summary()) paragraph(column, sentence, {}, 2);
         if (!promising()) paragraph(column, problem(), {Font::strong, theme().bad}, 4);

@@ -14,6 +14,8 @@ void Optimiser::start(bool longer) {
   // Pressing the button again tries other random numbers.
   const std::uint64_t seed = searched() ? player_.settings().seed + 1 : 1;
   instance_ = schedule.shared();
+  longer_ = longer;
+  improved_ = false;
   brief_ = !longer && (has_rules(*instance_) || uses_timetable(*instance_));
   // Without a start, the search of a timetable continues from the schedule's own.
   player_.begin(instance_,
@@ -77,6 +79,7 @@ void Optimiser::keep_timetable() {
         (best.cost >= least_broken_cost || own_cost <= objective_->model().decimal(best.cost).real()))
       return;
     take_genes(project, best.genes);
+    improved_ = true;
     workspace_.schedule.change(std::move(project));
     // The plan is part of the schedule, so the search's verdict passes to the new version.
     instance_ = workspace_.schedule.shared();
@@ -94,8 +97,10 @@ std::string Optimiser::timetable_verdict(const ShownTimetable& shown) const {
   if (shown.draft()) return "Press Optimise to fit the scenes around everybody's conflicts.";
   if (shown.complete() && !searched()) return "Everything fits. Press Optimise to look for a better plan.";
   if (shown.complete())
-    return proven() ? "Everything fits, and this plan is proven best."
-                    : "Everything fits. This is the best plan found.";
+    return proven()    ? "Everything fits, and this plan is proven best."
+           : !longer_  ? "Everything fits. This is the best plan found."
+           : improved_ ? "Everything fits. The longer search found this better plan."
+                       : "Everything fits. The longer search found nothing better.";
   const std::string nearest =
       searched() ? "This is the nearest plan found." : "Optimise finds the nearest plan.";
   if (const std::optional<std::string> conflict = find_conflict(shown.instance(), shown.diary()))

@@ -21,6 +21,7 @@ class Optimiser {
   void follow_changes();
 
   bool running() const { return running_; }
+  const Player& player() const { return player_; }
   /// While it runs, the best order found; otherwise the plan.
   Order order() const;
   /// Whether the plan is proven best, as a sentence.
@@ -42,6 +43,9 @@ class Optimiser {
   Player player_;
   bool running_ = false;
   bool brief_ = false;
+  /// Whether the last search was a longer one, and whether it replaced the timetable.
+  bool longer_ = false;
+  bool improved_ = false;
   std::shared_ptr<const Instance> instance_;
   std::unique_ptr<Objective> objective_;
 };

@@ -196,7 +196,7 @@ void PlanTab::draw_answer(Rect& area) {
       words.left = std::max(beside.left, rows.left + 150);
     }
     paragraph(words, answer_, {Font::body, valid_ || timetable_ ? 0 : theme().bad}, 2);
-    paragraph(words, verdict_,
+    paragraph(words, verdict_ + (optimiser_.running() ? patience::countdown(optimiser_.player()) : ""),
               {Font::strong, proven_                 ? theme().good
                              : timetable_ && !valid_ ? theme().bad
                                                      : theme().muted});

@@ -134,6 +134,11 @@ void ShootPlanner::conclude() {
     if (!first_plan_) return;
     accept();
     proven_ = optimal;
+    const double saved = 1 - std::get<2>(standing(*found)) / std::get<2>(standing(current));
+    if (saved >= 0.0005) {
+      outcome_ = text("It costs {}% less than {}.", fixed(100 * saved, saved < 0.1 ? 1 : 0),
+                      current.unplanned() ? "the order given" : "the plan before");
+    }
     if (found->complete()) mention_bound(*found, *found);
   });
 }

@@ -34,9 +34,10 @@ class ShootPlanner {
   /// True if the plan on screen is what the last search left.
   bool searched() const { return revision_ == workspace_.schedule.revision() && !running_; }
   bool proven() const { return searched() && proven_; }
-  /// What the last search came to, if it changed nothing; and how near to the best that is.
+  /// What the last search came to, unless that is a proposal; and how near to the best that is.
   const std::string& outcome() const { return outcome_; }
   const Wish& wish() const { return wish_; }
+  const Player& player() const { return player_; }
   /// While a first plan is sought, the best so far; else null.
   std::shared_ptr<const ShownShoot> best_so_far();
 

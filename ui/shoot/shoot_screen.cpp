@@ -108,7 +108,7 @@ void ShootScreen::draw_answer(Rect& area) {
                        : Rect();
     paragraph(words, wide ? answer() : text("{} Total cost {}.", answer(), total), {}, 2);
     const bool faulty = !shown_->complete() && !shown_->unplanned() && !planner_.running();
-    paragraph(words, verdict(),
+    paragraph(words, verdict() + (planner_.running() ? patience::countdown(planner_.player()) : ""),
               {Font::strong, planner_.proven() ? theme().good
                              : faulty          ? theme().bad
                                                : theme().muted});

@@ -183,6 +183,12 @@ bool dropdown(Rect area, std::string_view name, const std::vector<std::string>& 
   return chosen != before;
 }
 
+constexpr float dialog_chrome = 72;
+
+float dialog_room() {
+  return screen_area().height() - 16 - dialog_chrome;
+}
+
 bool dialog(std::string_view title, float width, const std::function<void(Rect&)>& content) {
   const Scope scope(title);
   const Rect screen = screen_area();
@@ -196,11 +202,11 @@ bool dialog(std::string_view title, float width, const std::function<void(Rect&)
   ImGui::SetNextWindowPos(screen.min());
   ImGui::SetNextWindowSize(screen.max());
   if (!ImGui::BeginPopup("dialog", bare_window)) return true;
-  constexpr float chrome = 72;
+
   const ImGuiID height_key = ImGui::GetID("height");
   const float height = ImGui::GetStateStorage()->GetFloat(height_key, 200);
   const Rect box =
-      screen.centred(std::min(width, screen.width() - 16), std::min(height + chrome, screen.height() - 16));
+      screen.centred(std::min(width, screen.width() - 16), std::min(height, dialog_room()) + dialog_chrome);
   fill(screen, IM_COL32(8, 12, 18, 130));
   covers.dimmed = true;
   raised_sheet(box);

@@ -30,6 +30,8 @@ bool dropdown(Rect area, std::string_view name, const std::vector<std::string>& 
 /// A modal box, shown for as long as it is called. `content` cuts its rows off a scrolling column.
 /// Returns false when the user dismisses it.
 bool dialog(std::string_view title, float width, const std::function<void(Rect&)>& content);
+/// The height that a dialog's content may have without scrolling.
+float dialog_room();
 
 /// True while a menu or dialog has the keyboard, so that shortcuts hold back.
 bool popup_open();
