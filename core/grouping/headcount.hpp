@@ -4,19 +4,12 @@
 #include <span>
 
 #include "core/support/bit_matrix.hpp"
+#include "core/support/count_bits.hpp"
 
 namespace callboard::grouping {
 
-inline int count_bits(Word word) {
-#if defined(__x86_64__) && !defined(__POPCNT__)
-  // Baseline x86-64 has no such instruction, and the compiler's stand-in is a library call.
-  word -= word >> 1 & 0x5555555555555555;
-  word = (word & 0x3333333333333333) + (word >> 2 & 0x3333333333333333);
-  return static_cast<int>(((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
-#else
-  return std::popcount(word);
-#endif
-}
+// Programs written against the release name it in this namespace.
+using callboard::count_bits;
 
 /// How many of some people are free, in 64 slots at once: a word for each binary digit of the counts.
 class Headcount {

@@ -8,22 +8,12 @@
 
 #include "core/rules/pricing.hpp"
 #include "core/rules/timetable/diary.hpp"
+#include "core/support/count_bits.hpp"
 
 namespace callboard::packing {
 
 constexpr Word bit(int index) {
   return Word{1} << index;
-}
-
-/// std::popcount is a library call where the processor is not known.
-constexpr int count_bits(Word word) {
-#if defined(__x86_64__) && !defined(__POPCNT__)
-  word -= word >> 1 & 0x5555555555555555;
-  word = (word & 0x3333333333333333) + (word >> 2 & 0x3333333333333333);
-  return static_cast<int>(((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
-#else
-  return std::popcount(word);
-#endif
 }
 
 /// Sums a number for each actor of a set, eight actors at a time.
