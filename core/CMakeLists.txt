@@ -33,7 +33,7 @@ if(EMSCRIPTEN)
     "sequencing/genetic/(breed|interchange|mutation|pmx|roulette|selection)"
     "grouping/(auto/(annealing|candidates|exchange|lineup|proof)|availability|team_objective)"
     "rules/(bound/|search/|day_breaks|pricing|timing|waits|windows|timetable/(board|day_|placing))"
-    "rules/packing/(day_|packing|pieces|trades)")
+    "rules/packing/(day_|packing|pieces|sketch|trades)")
   add_library(callboard_cold OBJECT)
   callboard_sources(callboard_cold .)
   get_target_property(cold_sources callboard_cold SOURCES)

@@ -80,12 +80,9 @@ void Cargo::read_actors() {
     if (count <= 1) continue;
     fixed_cost += pricing.days_beyond_work(actor, 1) - pricing.days(actor, 1);
     Terms terms{pricing.days(actor, 1), pricing.call(actor), book.minimum_days[actor], pricing.held(actor),
-                pricing.may_drop(actor)};
-    for (int day = 0, back = 0; terms.drops && day < day_count; ++day) {
-      while (back < day_count && diary.distance(day, back) - 1 <= book.drop_afters[actor]) ++back;
-      terms.pick_ups.push_back(back);
-    }
-    all_held_ = all_held_ && terms.held && !terms.drops && terms.minimum <= 1 && terms.call == Cost();
+                book.max_times[actor]};
+    if (terms.held && pricing.may_drop(actor)) terms.drop.emplace(diary, actor, day_count);
+    all_held_ = all_held_ && terms.held && !terms.drop && terms.minimum <= 1 && terms.call == Cost();
     if (!terms.held && (terms.minimum <= 1 || terms.day == Cost())) {
       casual |= bit(actor_count);
       casual_days.add(actor_count, (terms.day + terms.call).units());
@@ -98,7 +95,7 @@ void Cargo::read_actors() {
     for (Session& session : sessions) {
       if (book.model.plays(actor, session.scene)) session.cast |= bit(actor_count);
     }
-    terms_.push_back(std::move(terms));
+    actors.push_back(terms);
     ++actor_count;
   }
 }

@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <vector>
 
+#include <optional>
+#include "core/rules/packing/drop.hpp"
 #include "core/rules/pricing.hpp"
 #include "core/rules/timetable/diary.hpp"
 #include "core/support/count_bits.hpp"
@@ -63,6 +65,15 @@ class Cargo {
     std::vector<int> mates;
   };
 
+  /// How an actor is paid, and how long their day may be.
+  struct Terms {
+    Cost day, call;
+    std::int64_t minimum = 0;
+    bool held = false;
+    Duration longest_day;
+    std::optional<DropRule> drop;
+  };
+
   /// Whether a schedule is small enough for that, and has no rule that packing does not know.
   static bool suits(const Diary& diary);
   explicit Cargo(const Diary& diary);
@@ -70,14 +81,16 @@ class Cargo {
   int size() const { return static_cast<int>(sessions.size()); }
   /// The pay and the calls of the actor with this bit, who works on `days`.
   Cost pay(int actor, Word days) const {
-    const Terms& terms = terms_[actor];
+    const Terms& terms = actors[actor];
     std::int64_t paid = word_bits - std::countl_zero(days | 1) - std::countr_zero(days | bit(word_bits - 1));
     if (all_held_) return Cost(terms.day.units() * paid);
     const int worked = count_bits(days);
     if (!terms.held) {
       paid = worked;
-    } else if (terms.drops) {
-      paid -= dropped_days(terms, days);
+    } else if (terms.drop) {
+      int longest = 0;
+      terms.drop->for_each_gap(days, [&](int /*first*/, int length) { longest = std::max(longest, length); });
+      paid -= longest;
     }
     return Cost(terms.day.units() * std::max(paid, terms.minimum) + terms.call.units() * worked);
   }
@@ -92,6 +105,8 @@ class Cargo {
   std::vector<Session> sessions;
   /// By scene. Its sessions are numbered in a row.
   std::vector<int> first_sessions;
+  /// By bit.
+  std::vector<Terms> actors;
   int actor_count = 0;
   /// What the actors without a bit cost, less everybody's pay for work.
   Cost fixed_cost;
@@ -113,31 +128,9 @@ class Cargo {
   double step_weight = 1;
 
  private:
-  struct Terms {
-    Cost day, call;
-    std::int64_t minimum = 0;
-    bool held = false;
-    bool drops = false;
-    /// By day: the first later one that is far enough for a drop.
-    std::vector<int> pick_ups;
-  };
-
   void read_actors();
   void read_days();
   void find_mates();
-  static int dropped_days(const Terms& terms, Word days) {
-    int longest = 0;
-    Word returns = days & ~(days << 1);
-    Word leaves = days & ~(days >> 1);
-    for (returns &= returns - 1; returns != 0; returns &= returns - 1, leaves &= leaves - 1) {
-      const int left = std::countr_zero(leaves);
-      const int back = std::countr_zero(returns);
-      longest = std::max(longest, back >= terms.pick_ups[left] ? back - left - 1 : 0);
-    }
-    return longest;
-  }
-
-  std::vector<Terms> terms_;
   /// Whether everybody is simply paid from their first day to their last.
   bool all_held_ = true;
 };

@@ -21,8 +21,18 @@ PackingSearch::PackingSearch(Search& search, const Diary& diary)
     : search_(search),
       cargo_(diary),
       walker_(cargo_),
+      regime_(regime_for(cargo_)),
       scale_(cargo_.pricing.typical_timetable_change()),
-      overtime_(scale_ / cargo_.mean_length) {}
+      overtime_(scale_ / cargo_.mean_length) {
+  if (packing::Sketch::suits(cargo_)) sketch_.emplace(cargo_);
+}
+
+// A sketch has its shape already, which heat or high fines for its overfull days would destroy.
+PackingSearch::Regime PackingSearch::regime_for(const packing::Cargo& cargo) {
+  if (packing::Sketch::suits(cargo)) return {0.08, 0.045, 0.8, 80, 0.37, 0.8, 2};
+  return cargo.always_timed ? Regime{0.062, 0.021, 1.2, 25, 1, 1.6, 4}
+                            : Regime{0.19, 0.035, 1.2, 25, 1, 1.6, 4};
+}
 
 void PackingSearch::admit(const Placements& placements) {
   if (placements.back() / cargo_.diary.book.size() >= cargo_.day_count) return;
@@ -40,7 +50,7 @@ int PackingSearch::days_enough() const {
 // widely, from the fewest that the work needs, and then closely around those of the best plan.
 int PackingSearch::day_count_for(int runner) const {
   if (!cargo_.diary.book.whole_days()) return cargo_.day_count;
-  constexpr std::array offsets{0, -1, 1, 0, -2, 1, -1, 2};
+  constexpr std::array offsets{0, -1, -1, 0, -2, 1, -1, 0};
   int count = days_enough() + offsets[runner % offsets.size()];
   if (races_ < 2 || !has_plan()) {
     int least = cargo_.least_days;
@@ -53,12 +63,13 @@ int PackingSearch::day_count_for(int runner) const {
 
 PackingSearch::Runner PackingSearch::runner(Placements placements, int day_count) const {
   Runner runner{std::move(placements), day_count, {scale_, {}, 0.03 * cargo_.mean_length}};
-  runner.fines.excess.fill(1.2 * overtime_);
+  runner.fines.excess.fill(regime_.overtime * overtime_);
   return runner;
 }
 
 int PackingSearch::field(int stage) const {
-  return static_cast<int>(std::lround(between(starters_, std::min(starters_, 4), stage / (stages_ - 1.0))));
+  return static_cast<int>(
+      std::lround(between(starters_, std::min(starters_, regime_.finalists), stage / (stages_ - 1.0))));
 }
 
 // The first races are short, for a quick answer. The fourth is the one that a run of two seconds is for.
@@ -70,9 +81,15 @@ void PackingSearch::line_up() {
   const Size size = sizes[std::min(races_, usual_races - 1)];
   const int growth = 1 << std::clamp(races_ - usual_races, 0, 4);
   std::int64_t steps = std::int64_t{size.steps_per_session} * std::min(cargo_.size(), 120) * growth;
-  // Every other lane is quicker, in case the machine is too slow for the whole race.
-  steps /= cargo_.step_weight * (races_ == usual_races - 1 && search_.lane() % 2 == 1 ? 2 : 1);
+  if (races_ == usual_races - 1) {
+    // Every other lane is quicker, in case the machine is too slow for the whole race.
+    if (search_.lane() % 2 == 1) steps /= 2;
+    // Somebody is waiting for the end, and sketches take time of their own.
+    if (sketch_ && !search_.limited()) steps = steps * 3 / 5;
+  }
   starters_ = size.starters * (growth < 4 ? 1 : 2);
+  sweeps_ = static_cast<int>(steps * 3 / 5 / starters_ / cargo_.size());
+  steps /= cargo_.step_weight;
   stages_ = size.stages;
   int turns = 0;
   for (int stage = 0; stage < stages_; ++stage) turns += field(stage);
@@ -89,7 +106,10 @@ void PackingSearch::line_up() {
 
 Steps PackingSearch::run_stage(Solution& found) {
   found = {};
-  if (stage_ == 0) line_up();
+  if (stage_ == 0) {
+    line_up();
+    for (Runner& runner : runners_) co_yield shape(runner);
+  }
   if (stage_ == stages_ / 2 && runners_.size() > 2 && has_plan())
     runners_.back() = runner(best_.genes, days_enough());
   for (Runner& runner : runners_) co_yield cool(runner, found);
@@ -117,15 +137,29 @@ void PackingSearch::select() {
     runners_[count - 1 - rank] = runners_[rank];
 }
 
+Steps PackingSearch::shape(Runner& runner) {
+  if (!sketch_) co_return;
+  sketch_->start_from(runner.placements, runner.day_count);
+  for (int sweep = 0; sweep < sweeps_ && !search_.exhausted(); ++sweep) {
+    const double progress = static_cast<double>(sweep) / sweeps_;
+    if (sweep % 16 == 0) sketch_->set_heat(between(0.19, 0.065, progress), between(1.1, 0.6, progress));
+    search_.spend(cargo_.size());
+    sketch_->sweep(search_.random());
+    co_yield Pulse{};
+  }
+  runner.placements = sketch_->placements();
+}
+
 Steps PackingSearch::cool(Runner& runner, Solution& found) {
   const packing::Packing& packing = walker_.packing();
   const packing::Tally& tally = packing.tally();
   Random& random = search_.random();
   const double progress = (stage_ + 0.5) / stages_;
-  const double heat = cargo_.always_timed ? between(0.062, 0.021, progress) : between(0.19, 0.035, progress);
+  const double heat = between(regime_.first_heat, regime_.last_heat, progress);
   const double temperature = scale_ * (progress < 0.93 ? heat : heat / 2);
   // More days leave more ways to be wrong, which cost while it is hot but not in the end.
-  const double handicap = 1.6 * temperature * cargo_.size() / cargo_.least_days * runner.day_count;
+  const double handicap =
+      regime_.handicap * temperature * cargo_.size() / cargo_.least_days * runner.day_count;
   walker_.start_from(runner.placements, runner.day_count);
   runner.score = 0;
   for (int batch = 0; batch < batches_; ++batch) {
@@ -148,11 +182,10 @@ Steps PackingSearch::cool(Runner& runner, Solution& found) {
 double PackingSearch::score(const packing::Fines& fines) const {
   const packing::Packing& packing = walker_.packing();
   const packing::Tally& tally = packing.tally();
-  double score = tally.cost.real() + scale_ * (tally.broken + 0.4 * tally.overfull) +
-                 3 * overtime_ * tally.excess.real();
+  double overtime = 3 * overtime_ * tally.excess.real();
   for (int day = 0; day < packing.day_count(); ++day)
-    score += 1.5 * fines.overtime(packing.day(day).tally, day);
-  return score;
+    overtime += 1.5 * fines.overtime(packing.day(day).tally, day);
+  return tally.cost.real() + scale_ * (tally.broken + 0.4 * tally.overfull) + regime_.strictness * overtime;
 }
 
 // The fines follow a share of overfull days, and a number of broken rules, that sink towards the end.
@@ -161,9 +194,10 @@ void PackingSearch::adapt(packing::Fines& fines, double progress) const {
   const double slack = std::max(0.0, 1 - progress / 0.9);
   const double overfull = 0.1 * slack + 0.2 / packing.day_count();
   for (int day = 0; day < packing.day_count(); ++day) {
-    const double change =
-        std::min(0.04, 25.0 / (batches_ * stages_)) * (packing.day(day).tally.overfull - overfull);
-    fines.excess[day] = std::clamp(fines.excess[day] * (1 + change), 0.8 * overtime_, 30 * overtime_);
+    const double change = std::min(0.04, regime_.adaptation / (batches_ * stages_)) *
+                          (packing.day(day).tally.overfull - overfull);
+    fines.excess[day] =
+        std::clamp(fines.excess[day] * (1 + change), regime_.overtime * overtime_ * 2 / 3, 30 * overtime_);
   }
   const double too_many = std::min(packing.tally().broken / (0.5 * slack + 0.3) - 1, 1.0);
   const double change = too_many * std::min(0.25, 24.0 / (batches_ * stages_));

@@ -3,7 +3,9 @@
 #include <cstdint>
 #include <vector>
 
+#include <optional>
 #include "core/rules/packing/packing_walker.hpp"
+#include "core/rules/packing/sketch.hpp"
 #include "core/rules/search/walker.hpp"
 #include "core/search/search.hpp"
 
@@ -32,6 +34,17 @@ class PackingSearch {
  private:
   static constexpr int usual_races = 4;
 
+  /// What differs with the kind of schedule. Heats and fines are multiples of the typical change.
+  struct Regime {
+    double first_heat, last_heat;
+    /// The first fine for overtime, and how fast that follows the faults.
+    double overtime, adaptation;
+    /// How much overtime, and how much a further day, count when runners are compared.
+    double strictness, handicap;
+    int finalists;
+  };
+  static Regime regime_for(const packing::Cargo& cargo);
+
   struct Runner {
     Placements placements;
     int day_count = 0;
@@ -47,6 +60,8 @@ class PackingSearch {
   Runner runner(Placements placements, int day_count) const;
   /// How many run in a stage.
   int field(int stage) const;
+  /// Replaces a random plan by a sketch, if the schedule suits one.
+  Steps shape(Runner& runner);
   Steps cool(Runner& runner, Solution& found);
   double score(const packing::Fines& fines) const;
   void adapt(packing::Fines& fines, double progress) const;
@@ -55,8 +70,10 @@ class PackingSearch {
   Search& search_;
   const packing::Cargo cargo_;
   packing::PackingWalker walker_;
+  std::optional<packing::Sketch> sketch_;
+  const Regime regime_;
   const double scale_;
-  /// The first fine for a unit of overtime.
+  /// The typical change for each unit of time in a scene.
   const double overtime_;
   const Luck luck_;
   Solution best_;
@@ -67,6 +84,8 @@ class PackingSearch {
   int starters_ = 0;
   /// For each runner in each stage.
   int batches_ = 0;
+  /// For each runner's sketch.
+  int sweeps_ = 0;
   std::vector<Runner> runners_;
 };
 

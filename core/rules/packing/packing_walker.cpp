@@ -18,8 +18,8 @@ void PackingWalker::start_from(std::span<const int> placements, int day_count) {
 bool PackingWalker::step(Random& random, const Fines& fines, double tolerance) {
   const int session = random.below(cargo_.size());
   const int day = packing_.day_of(session);
-  // Where every day is timed, any change but a trade is dear and seldom helps.
-  const int kind = random.below(cargo_.always_timed ? 40 : 16);
+  // Any change but a trade is dear, and seldom helps.
+  const int kind = random.below(40);
   if (kind < 2) return shift_days(random, session, fines, tolerance);
   if (kind == 2 && packing_.day(day).timed) return reorder_day(random, day, fines, tolerance);
   return trade(random, day, fines, tolerance);

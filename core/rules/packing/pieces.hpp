@@ -4,17 +4,10 @@
 #include <cstdint>
 
 #include "core/rules/packing/day_packer.hpp"
+#include "core/rules/packing/fours.hpp"
 
 /// What a day can give away, laid out so that four trades are estimated at once.
 namespace callboard::packing {
-
-using Reals [[gnu::vector_size(16)]] = float;
-using Wholes [[gnu::vector_size(16)]] = std::int32_t;
-
-/// Two locations may share a bit, which is good enough for an estimate.
-constexpr std::int32_t folded(Word locations) {
-  return static_cast<std::int32_t>((locations | locations >> 31 | locations >> 62) & 0x7FFFFFFF);
-}
 
 struct Piece {
   Word cast = 0;
@@ -61,17 +54,13 @@ struct Site {
 
   /// Its moves and its overtime, if it keeps what `stays` keeps and gets what `comes` gives.
   Reals estimate(const Quartet& stays, const Quartet& comes) const {
-    // A comparison that holds is -1.
-    const auto where = [](Wholes condition, Reals value) {
-      return reinterpret_cast<Reals>(condition & reinterpret_cast<Wholes>(value));
-    };
     const Wholes locations = stays.kept_locations | comes.given_locations;
     const Wholes fresh = locations ^ stays.kept_locations;
     const Wholes nowhere = locations == 0;
     const Wholes moves = stays.kept_moves - (fresh != 0) - ((fresh & (fresh - 1)) != 0) - nowhere;
     const Wholes nights = ~nowhere & -(((locations & before) == 0) + ((locations & after) == 0));
     const Reals work = stays.kept_work + comes.given_work + __builtin_convertvector(moves, Reals) * move_time;
-    const Reals excess = work + where(work > longest_stretch, Reals{} + break_length) - length;
+    const Reals excess = work + where(work > longest_stretch, break_length) - length;
     return __builtin_convertvector(moves + nights, Reals) * move_cost +
            where(excess > 0, (excess + surcharge) * overtime);
   }
