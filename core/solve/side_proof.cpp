@@ -42,9 +42,9 @@ std::optional<exact::Route> route_of(const RuleBook& book) {
 SideProof::SideProof(OrderSearch& search, const RuleBook& book) : search_(search) {
   if (search.lane() != 0) return;
   if (bounding::suits_day_bound(book)) {
-    share_ = 60;
-    // Until it is nearly done it yields nothing, so it waits until it can afford about that much.
-    stake_ = std::int64_t{600} * book.size() * book.size() * book.size();
+    // Most of what it finds comes early, and the search's later rounds are long.
+    share_ = 15;
+    advance_ = 250000000;
     steps_.emplace(bounding::bound_by_days(search, book, work_));
   } else if (std::optional<exact::Route> route = side_proof::route_of(book);
              route && search.objective().diary() == nullptr) {
@@ -56,8 +56,8 @@ SideProof::SideProof(OrderSearch& search, const RuleBook& book) : search_(search
 }
 
 Steps SideProof::catch_up() {
-  if (share_ * search_.evaluations() < stake_) co_return;
-  while (steps_ && work_ < share_ * search_.evaluations() && search_.best().cost < least_broken_cost) {
+  const std::int64_t due = share_ * search_.evaluations() + std::min(advance_, 150 * search_.evaluations());
+  while (steps_ && work_ < due && search_.best().cost < least_broken_cost) {
     if (!steps_->resume(pacer_)) steps_.reset();
     co_yield Pulse{};
   }

@@ -23,10 +23,10 @@ class SideProof {
 
  private:
   OrderSearch& search_;
-  /// In nanoseconds: what it has had, its share of an evaluation, and what it must be due before it begins.
+  /// In nanoseconds: what it has had, its share of an evaluation, and what it gets besides, early on.
   std::int64_t work_ = 0;
   std::int64_t share_ = 0;
-  std::int64_t stake_ = 0;
+  std::int64_t advance_ = 0;
   bool whole_proof_ = false;
   Pacer pacer_;
   std::optional<Steps> steps_;

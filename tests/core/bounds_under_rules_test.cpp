@@ -1,7 +1,9 @@
 #include <catch2/catch.hpp>
 
 #include "core/model/generators.hpp"
+#include "core/rules/bound/audit.hpp"
 #include "core/rules/bound/day_bound.hpp"
+#include "core/rules/bound/stretch.hpp"
 #include "core/rules/ordering.hpp"
 #include "core/rules/search/bounds.hpp"
 #include "core/rules/search/proof.hpp"
@@ -28,6 +30,50 @@ std::pair<double, bool> day_bound_of(const Instance& instance) {
   run_alone(bounding::bound_by_days(search, book, work));
   return {book.model.decimal(search.lower_bound() + book.working_cost).real(),
           search.lower_bound() > least_cost(book)};
+}
+
+/// Each scene earns up to `most`, and anything else has none, some or all of its cost as its price.
+std::vector<double> random_prices(const bounding::Market& market, double most, Random& random) {
+  std::vector<double> prices;
+  for (int row = 0; row < market.row_count(); ++row)
+    prices.push_back(row < market.scene_count ? most * random.unit()
+                                              : market.rows[row].cost * (random.below(5) / 2) / 2);
+  return prices;
+}
+
+/// Checks that a valid plan's stretches fit, and that at any prices they come to no more than it costs.
+/// Returns how many lengths above one day come to just that. `days` are by scene.
+int check_stretches(const Instance& instance, const std::vector<int>& days, double total, Random& random) {
+  const RuleBook book(instance);
+  std::vector<int> open_days;
+  for (int scene = 0; scene < book.size(); ++scene) {
+    if (!book.shot[scene]) open_days.push_back(days[scene]);
+  }
+  const int open = static_cast<int>(open_days.size());
+  const int end = *std::max_element(days.begin(), days.end()) + 1;
+  int exact = 0;
+  for (int length = 1; length <= bounding::longest_stretch(book); ++length) {
+    const bounding::Market market(book, length);
+    for (const auto& prices : {std::vector<double>(market.row_count()), random_prices(market, 900, random)}) {
+      bounding::Stretch stretch(market, market.values(prices));
+      double cost = market.bound(prices) + book.working_cost.real();
+      for (int first = 1 - length; first < end; ++first) {
+        std::vector<int> scenes;
+        for (int scene = 0; scene < open; ++scene) {
+          if (open_days[scene] >= first && open_days[scene] < first + length) scenes.push_back(scene);
+        }
+        if (const int beyond = std::max(-first, first + length - end); beyond > 0)
+          scenes.push_back(open + beyond - 1);
+        stretch.assign(scenes);
+        REQUIRE(stretch.fits());
+        cost -= stretch.profit();
+      }
+      cost /= book.one.real();
+      REQUIRE(cost <= total + 1e-6);
+      exact += length > 1 && cost > total - 1e-3 ? 1 : 0;
+    }
+  }
+  return exact;
 }
 
 Solution proven_route(const Instance& instance, Random& random) {
@@ -101,6 +147,110 @@ TEST_CASE("the day bound holds under drops, calls, minimums, repeats and every k
     met += bound > 0.99 * best->front() ? 1 : 0;
   }
   CHECK(met > 20);
+}
+
+TEST_CASE("the day bound holds against the proof, and counts held days", "[rules]") {
+  Random random(35);
+  int above_worked = 0;
+  for (int trial = 0; trial < 30; ++trial) {
+    const Shoot shoot = random_shoot(random, 11, with_days | with_moves | trial % 2 * with_move_time);
+    INFO(shoot.project_file());
+    Instance instance = project_in(shoot.project_file()).instance;
+    OrderSearch search(std::make_shared<const Instance>(instance), {});
+    const RuleBook& book = *search.objective().rules();
+    run_alone(prove_best(search, book, 1000000));
+    REQUIRE(search.proven());
+    const double bound = day_bound_of(instance).first;
+    REQUIRE(bound <= book.model.decimal(search.best().cost + book.working_cost).real() + 1e-9);
+    instance.rules.terms.pay = Pay::worked;
+    above_worked += bound > 1.01 * day_bound_of(instance).first ? 1 : 0;
+  }
+  CHECK(above_worked > 5);
+}
+
+TEST_CASE("the stretches of any shoot cost no more than it does", "[rules]") {
+  Random random(36);
+  int exact = 0;
+  for (int trial = 0; trial < 1500; ++trial) {
+    const Shoot shoot =
+        random_shoot(random, 4 + trial % 5, with_days | (random.below(1024) & (6 | with_shot)));
+    Order order = random.permutation(static_cast<int>(shoot.scenes.size()));
+    for (int& scene : order) {
+      while (shoot.scenes[scene].shot && order[shoot.scenes[scene].position] != scene)
+        std::swap(scene, order[shoot.scenes[scene].position]);
+    }
+    // Days are filled for as long as the plan stays valid, but some end early, and some are idle.
+    std::vector<int> times, days(order.size());
+    for (int day = 0; const int scene : order) {
+      times.push_back(day += times.size() > 2 && random.chance(0.15) ? random.between(1, 2) : 0);
+      if (!shoot.grand_total({order.begin(), order.begin() + std::ssize(times)}, times)) times.back() = ++day;
+      days[scene] = day;
+    }
+    const std::optional<std::int64_t> total = shoot.grand_total(order, times);
+    if (!total) continue;
+    INFO(shoot.project_file());
+    exact +=
+        check_stretches(project_in(shoot.project_file()).instance, days, static_cast<double>(*total), random);
+  }
+  CHECK(exact > 100);
+}
+
+TEST_CASE("the stretches of any timetable cost no more than it does", "[rules]") {
+  Random random(37);
+  int exact = 0;
+  for (int trial = 0; trial < 4000; ++trial) {
+    const unsigned rules = random.below(SmallPeriod::every_film_rule + 1) | SmallPeriod::shoot;
+    const SmallPeriod period(random, rules & ~(SmallPeriod::repeats | SmallPeriod::breaks));
+    const Instance& instance = period.instance;
+    std::vector<SmallPeriod::Slot> slots;
+    std::vector<int> days(instance.scene_count());
+    for (int day = 0, time = 0; const int scene : random.permutation(instance.scene_count())) {
+      const int duration = static_cast<int>(instance.scenes[scene].duration.real());
+      if (time > 0 && instance.scenes[scene].location != instance.scenes[slots.back().scene].location)
+        time += static_cast<int>(instance.rules.move_time.real());
+      if (time > 0 && (time + duration > instance.rules.day_length.real() || random.chance(0.2))) {
+        day += random.between(1, 3);
+        time = 0;
+      }
+      slots.push_back({scene, days[scene] = day, time, time + duration});
+      time += duration;
+    }
+    if (const std::optional<int> total = period.total(slots))
+      exact += check_stretches(instance, days, *total, random);
+  }
+  CHECK(exact > 20);
+}
+
+TEST_CASE("an audit leaves no stretch a profit, and lowers prices only for that", "[rules]") {
+  Random random(38);
+  int lowered = 0;
+  for (int trial = 0; trial < 400; ++trial) {
+    Shoot shoot = random_shoot(random, 9, with_days | (random.below(8) & (with_moves | with_move_time)));
+    if (trial % 4 == 0) shoot.scenes[0].duration = shoot.scenes[1].duration = 0;
+    const RuleBook book(project_in(shoot.project_file()).instance);
+    const bounding::Market market(book, 1 + trial % std::min(3, bounding::longest_stretch(book)));
+    const auto most_profit = [&](const std::vector<double>& prices) {
+      bounding::Stretch stretch(market, market.values(prices));
+      double most = 0;
+      for (int set = 1; set < 1 << market.scene_count; ++set) {
+        std::vector<int> scenes;
+        for (int scene = 0; scene < market.scene_count; ++scene) {
+          if ((set >> scene & 1) != 0) scenes.push_back(scene);
+        }
+        stretch.assign(scenes);
+        if (stretch.fits()) most = std::max(most, stretch.profit());
+      }
+      return most;
+    };
+    const std::vector<double> prices = random_prices(market, random.between(1, 12) * book.one.real(), random);
+    bounding::Audit audit(market, prices);
+    while (!audit.done()) audit.step();
+    REQUIRE(most_profit(audit.prices()) < 1e-6);
+    REQUIRE((audit.prices() != prices) == (most_profit(prices) > 1e-6));
+    lowered += audit.prices() != prices ? 1 : 0;
+  }
+  CHECK(lowered > 100);
+  CHECK(lowered < 390);
 }
 
 TEST_CASE("the proof with locations finds the best of all orders from a poor start", "[rules]") {

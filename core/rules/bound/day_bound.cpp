@@ -1,95 +1,103 @@
 #include "core/rules/bound/day_bound.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
-#include <numeric>
 #include <utility>
+#include <vector>
 
-#include "core/rules/bound/covering.hpp"
-#include "core/rules/bound/day_hunt.hpp"
+#include "core/rules/bound/auction.hpp"
+#include "core/rules/bound/audit.hpp"
+#include "core/rules/bound/market.hpp"
+#include "core/rules/pricing.hpp"
 
 namespace callboard::bounding {
 namespace {
 
-Covering::Column column_of(const DayMarket& market, std::span<const int> day) {
-  Covering::Column column{0, market.rows_of(day)};
-  for (const int row : column.rows) column.cost += market.costs[row];
-  return column;
-}
+/// What came of stretches of one length.
+struct Attempt {
+  int days = 1;
+  int effort = 1;
+  double proven = 0;
+  /// By how much the auction's last prices promised more, as a share of their worth.
+  double shortfall = 1;
+};
 
-/// What each row costs when it is covered alone: for a scene, a day of its own.
-std::vector<double> own_costs(const DayMarket& market) {
-  std::vector<double> costs = market.costs;
-  for (int scene = 0; scene < market.scene_count(); ++scene)
-    costs[scene] = column_of(market, {&scene, 1}).cost;
-  return costs;
-}
-
-/// Each scene at its share of such a day.
-std::vector<double> first_prices(const DayMarket& market) {
-  std::vector<double> prices = own_costs(market);
-  for (int row = 0; row < market.row_count(); ++row)
-    prices[row] *= row < market.scene_count() ? market.scenes[row].duration / market.day_length : 0;
-  return prices;
-}
-
-/// The cover's own prices swing widely, so these only follow them. No price is negative, and none but a
-/// scene's exceeds its cost.
-void follow(const DayMarket& market, std::span<const double> proposed, std::vector<double>& prices) {
-  for (int row = 0; row < market.row_count(); ++row) {
-    const double price =
-        row < market.scene_count() ? proposed[row] : std::min(proposed[row], market.costs[row]);
-    prices[row] += 0.6 * (std::max(price, 0.0) - prices[row]);
+/// The auction cools in stages. After each, its prices are audited, less a discount that makes that quick.
+Steps attempt(Search& search, const RuleBook& book, Attempt& result, std::int64_t& work) {
+  static constexpr std::array discounts{0.16, 0.08, 0.03, 0.0, 0.0};
+  constexpr double first_warmth = 0.012;
+  constexpr double last_warmth = 0.0025;
+  const int rounds = 10 * result.effort;
+  const double cooling =
+      portable_exp(portable_log(last_warmth / first_warmth) / (rounds * std::ssize(discounts)));
+  const Market market(book, result.days);
+  Auction auction(market);
+  std::int64_t patience = 0;
+  for (double warmth = first_warmth; const double discount : discounts) {
+    for (int round = 0; round < rounds; ++round) {
+      auction.hold_round(warmth *= cooling);
+      patience += 4 * auction.work;
+      work += std::exchange(auction.work, 0);
+      co_yield Pulse{};
+    }
+    std::vector<double> prices = auction.prices();
+    for (int scene = 0; scene < market.scene_count; ++scene) prices[scene] *= 1 - discount;
+    Audit audit(market, std::move(prices));
+    while (!audit.done()) {
+      if (patience < 0) co_return;
+      while (!audit.done() && audit.work < 100000) audit.step();
+      patience -= audit.work;
+      work += std::exchange(audit.work, 0);
+      co_yield Pulse{};
+    }
+    result.proven = std::max(result.proven, market.bound(audit.prices()));
+    result.shortfall =
+        (market.bound(auction.prices()) - result.proven) / (market.worth(auction.prices()) + 1);
+    search.raise_lower_bound(Cost(static_cast<std::int64_t>(std::ceil(result.proven))));
+    for (const std::vector<int>& scenes : audit.findings()) auction.admit(scenes);
   }
 }
 
-/// What is priced for its least amount is that much cheaper on a day.
-std::vector<double> values_at(const DayMarket& market, std::vector<double> prices) {
-  for (int row = market.scene_count(); row < market.row_count(); ++row)
-    prices[row] = std::max(0.0, market.costs[row] - prices[row]);
-  return prices;
+/// Longer stretches see more held days but fewer day breaks. Those who are not held throughout gain little.
+int likely_days(const RuleBook& book) {
+  const Pricing pricing(book);
+  int held = 0;
+  for (int actor = 0; actor < book.model.actor_count(); ++actor)
+    held += pricing.held(actor) && !pricing.may_drop(actor) ? 1 : 0;
+  const int longest = longest_stretch(book);
+  if (2 * held < book.model.actor_count()) return longest < 14 ? 1 : 2;
+  return longest < 5 ? 1 : longest < 17 ? 2 : 3;
 }
 
 }  // namespace
 
 bool suits_day_bound(const RuleBook& book) {
-  constexpr int most_rows = 400;
-  return book.whole_days() && book.size() - book.shot_count + book.model.actor_count() <= most_rows;
+  constexpr int most_rows = 600;
+  constexpr int most_roles = 20000;
+  std::int64_t roles = 0;
+  for (int scene = 0; scene < book.size(); ++scene) roles += std::ssize(book.model.cast(scene));
+  const int open_scenes = book.size() - book.shot_count;
+  return book.whole_days() && open_scenes > 0 && open_scenes + book.model.actor_count() <= most_rows &&
+         roles <= most_roles;
 }
 
 Steps bound_by_days(Search& search, const RuleBook& book, std::int64_t& work) {
-  constexpr int most_nodes = 8192;
-  constexpr double close = 0.0005;
-  const DayMarket market(book);
-  Covering cover(market.demands, own_costs(market));
-  std::vector<double> prices = first_prices(market);
-  for (int nodes = 8, stalls = 0; stalls < 30;) {
-    const double worth = std::inner_product(prices.begin(), prices.end(), market.demands.begin(), 0.0);
-    double bound = worth;
-    DayHunt hunt(market, values_at(market, prices));
-    for (int rank = 0; rank < hunt.lead_count(); ++rank) {
-      const DayHunt::Catch found = hunt.search(rank, nodes);
-      bound -= market.demands[hunt.lead(rank)] * found.most_profit;
-      if (!found.day.empty()) cover.add(column_of(market, found.day));
-      work += std::exchange(hunt.work, 0);
-      co_yield Pulse{};
+  constexpr int most_effort = 16;
+  const int likely = likely_days(book);
+  Attempt best{likely};
+  co_yield attempt(search, book, best, work);
+  for (const int step : {-1, 1}) {
+    for (int days = likely + step; days == best.days + step && days >= 1 && days <= longest_stretch(book);
+         days += step) {
+      Attempt other{days};
+      co_yield attempt(search, book, other, work);
+      if (other.proven > best.proven) best = other;
     }
-    // The margin is for rounding errors.
-    bound = std::max(0.0, bound - 1e-9 * worth);
-    search.raise_lower_bound(Cost(static_cast<std::int64_t>(std::ceil(bound))) - market.working_pay);
-
-    const double cost_before = cover.cost();
-    for (int step = 0; step < 4 * market.row_count() && cover.improve(); ++step) {
-      work += cover.step_work();
-      co_yield Pulse{};
-    }
-    if (bound >= (1 - close) * cover.cost()) co_return;
-    // Short hunts find good days quickly, but only long ones show that there are no better.
-    if (cover.cost() > 0.995 * cost_before && worth > 0.95 * cover.cost()) {
-      nodes = std::min(2 * nodes, most_nodes);
-      ++stalls;
-    }
-    follow(market, cover.prices(), prices);
+  }
+  while (best.shortfall > 0.001 && best.effort < most_effort) {
+    best.effort *= 4;
+    co_yield attempt(search, book, best, work);
   }
 }
 
