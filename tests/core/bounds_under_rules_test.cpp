@@ -243,7 +243,8 @@ TEST_CASE("an audit leaves no stretch a profit, and lowers prices only for that"
       return most;
     };
     const std::vector<double> prices = random_prices(market, random.between(1, 12) * book.one.real(), random);
-    bounding::Audit audit(market, prices);
+    std::int64_t work = 0;
+    bounding::Audit audit(market, prices, work);
     while (!audit.done()) audit.step();
     REQUIRE(most_profit(audit.prices()) < 1e-6);
     REQUIRE((audit.prices() != prices) == (most_profit(prices) > 1e-6));

@@ -6,6 +6,7 @@
 
 #include "core/rules/bound/market.hpp"
 #include "core/rules/bound/stretch.hpp"
+#include "core/search/steps.hpp"
 #include "core/support/random.hpp"
 
 namespace callboard::bounding {
@@ -15,17 +16,14 @@ namespace callboard::bounding {
 /// price until the row's demand is bought. It only proposes prices: no bound rests on it.
 class Auction {
  public:
-  /// `market` must outlive this.
-  explicit Auction(const Market& market);
+  /// Both must outlive this. It adds about the nanoseconds that it takes to `work`.
+  Auction(const Market& market, std::int64_t& work);
 
   /// Finds new bids and then new prices. `warmth` is the heat as a share of what a stretch is worth.
-  void hold_round(double warmth);
+  Steps hold_round(double warmth);
   void admit(std::span<const int> scenes);
   /// By row. None is negative, and none but a scene's exceeds its cost.
   const std::vector<double>& prices() const { return prices_; }
-
-  /// About how many nanoseconds it has worked.
-  std::int64_t work = 0;
 
  private:
   struct Bid {
@@ -36,19 +34,19 @@ class Auction {
     std::uint64_t key = 0;
     double moves = 0;
     double profit = 0;
-    double amount = 0;
 
     std::span<const int> scenes() const { return std::span(rows).first(scene_count); }
   };
 
   void admit(const Stretch& stretch);
-  void explore(double heat);
+  void walk_from(int scene, Stretch& stretch, double heat);
   /// Changes a row's price towards that at which `bought` becomes its demand, and returns the change.
   double reprice(int row, double bought, double heat);
-  void settle(double heat);
+  Steps settle(double heat);
   void forget(double heat);
 
   const Market& market_;
+  std::int64_t& work_;
   /// Its own, so that the search beside it runs as it would alone.
   Random random_{1};
   std::vector<double> prices_;

@@ -9,8 +9,9 @@
 
 namespace callboard::bounding {
 
-Audit::Audit(const Market& market, std::vector<double> prices)
+Audit::Audit(const Market& market, std::vector<double> prices, std::int64_t& work)
     : market_(market),
+      work_(work),
       prices_(std::move(prices)),
       values_(market.values(prices_)),
       offers_(market.scene_count),
@@ -29,7 +30,7 @@ Audit::Audit(const Market& market, std::vector<double> prices)
 
 void Audit::step() {
   Node& node = stack_[depth_ - 1];
-  work += 100 + 14 * std::ssize(node.shares) + 14 * std::ssize(node.open);
+  work_ += 100 + 14 * std::ssize(node.shares) + 14 * std::ssize(node.open);
   for (const int scene : node.open) offers_[scene] = {values_[scene], market_.rows[scene].time};
   for (const Share& share : node.shares) bear(share, share.part);
   share_out(node);
@@ -195,9 +196,9 @@ void Audit::branch_on_scene(Node& node) {
 void Audit::cheapen(const std::vector<int>& scenes) {
   Stretch stretch(market_, values_);
   stretch.assign(scenes);
-  work += stretch.work + 10 * market_.row_count();
+  work_ += stretch.work + 10 * market_.row_count();
   if (!stretch.fits() || stretch.profit() <= 0) return;
-  findings_.push_back(scenes);
+  if (std::ssize(findings_) < market_.row_count()) findings_.push_back(scenes);
   double earned = 0;
   for (const int scene : scenes) earned += values_[scene];
   for (const int scene : scenes) prices_[scene] = values_[scene] *= 1 - stretch.profit() / earned;

@@ -12,18 +12,16 @@ namespace callboard::bounding {
 /// when it is done, no stretch has a profit.
 class Audit {
  public:
-  /// `market` must outlive this. No price may be negative, and none but a scene's exceed its cost.
-  Audit(const Market& market, std::vector<double> prices);
+  /// `market` and `work` must outlive this. It adds about the nanoseconds that it takes to `work`. No price
+  /// may be negative, and none but a scene's exceed its cost.
+  Audit(const Market& market, std::vector<double> prices, std::int64_t& work);
 
   bool done() const { return depth_ == 0; }
   /// Looks at one node.
   void step();
   const std::vector<double>& prices() const { return prices_; }
-  /// The scenes of the stretches that had a profit.
+  /// The scenes of the first stretches that had a profit.
   const std::vector<std::vector<int>>& findings() const { return findings_; }
-
-  /// About how many nanoseconds it has worked.
-  std::int64_t work = 0;
 
  private:
   /// The part of a need's cost and time that a scene bears. A need's parts add up to 1 at most.
@@ -64,6 +62,7 @@ class Audit {
   void cheapen(const std::vector<int>& scenes);
 
   const Market& market_;
+  std::int64_t& work_;
   std::vector<double> prices_, values_;
   std::vector<std::vector<int>> findings_;
   /// By scene, for the node at hand.

@@ -25,30 +25,27 @@ struct Attempt {
 
 /// The auction cools in stages. After each, its prices are audited, less a discount that makes that quick.
 Steps attempt(Search& search, const RuleBook& book, Attempt& result, std::int64_t& work) {
-  static constexpr std::array discounts{0.16, 0.08, 0.03, 0.0, 0.0};
+  static constexpr std::array discounts{0.32, 0.16, 0.08, 0.03, 0.0, 0.0};
   constexpr double first_warmth = 0.012;
   constexpr double last_warmth = 0.0025;
-  const int rounds = 10 * result.effort;
+  const int rounds = 8 * result.effort;
   const double cooling =
       portable_exp(portable_log(last_warmth / first_warmth) / (rounds * std::ssize(discounts)));
   const Market market(book, result.days);
-  Auction auction(market);
-  std::int64_t patience = 0;
-  for (double warmth = first_warmth; const double discount : discounts) {
-    for (int round = 0; round < rounds; ++round) {
-      auction.hold_round(warmth *= cooling);
-      patience += 4 * auction.work;
-      work += std::exchange(auction.work, 0);
-      co_yield Pulse{};
-    }
+  Auction auction(market, work);
+  // The audits may take four times as long as the auction.
+  std::int64_t limit = work;
+  double warmth = first_warmth;
+  for (const double discount : discounts) {
+    const std::int64_t start = work;
+    for (int round = 0; round < rounds; ++round) co_yield auction.hold_round(warmth *= cooling);
+    limit += 5 * (work - start);
     std::vector<double> prices = auction.prices();
     for (int scene = 0; scene < market.scene_count; ++scene) prices[scene] *= 1 - discount;
-    Audit audit(market, std::move(prices));
+    Audit audit(market, std::move(prices), work);
     while (!audit.done()) {
-      if (patience < 0) co_return;
-      while (!audit.done() && audit.work < 100000) audit.step();
-      patience -= audit.work;
-      work += std::exchange(audit.work, 0);
+      if (work > limit) co_return;
+      for (const std::int64_t pause = work + 100000; !audit.done() && work < pause;) audit.step();
       co_yield Pulse{};
     }
     result.proven = std::max(result.proven, market.bound(audit.prices()));
