@@ -42,9 +42,9 @@ std::optional<exact::Route> route_of(const RuleBook& book) {
 SideProof::SideProof(OrderSearch& search, const RuleBook& book) : search_(search) {
   if (search.lane() != 0) return;
   if (bounding::suits_day_bound(book)) {
-    // Most of what it finds comes early, and the search's later rounds are long.
-    share_ = 15;
-    advance_ = 250000000;
+    // Most of what it finds comes early. Without a limit, its time is added to what the user waits for.
+    share_ = search.limited() ? 12 : 2;
+    advance_ = search.limited() ? 220000000 : 100000000;
     steps_.emplace(bounding::bound_by_days(search, book, work_));
   } else if (std::optional<exact::Route> route = side_proof::route_of(book);
              route && search.objective().diary() == nullptr) {

@@ -41,7 +41,7 @@ export async function shoots() {
   for (const shoot of [...named, ...fresh]) {
     shoot.before = solve(released, shoot.path, 2);
     shoot.now = solve(today, shoot.path, 2);
-    // The bound has a small share of the time, and begins only when that can finish it.
+    // The bound has a small share of the time, and goes on improving in a longer run.
     shoot.patient = shoot.scenes <= 120 ? solve(today, shoot.path, 10) : undefined;
     shoot.cost ??= Math.min(shoot.longer, shoot.before.grand_total, shoot.now.grand_total);
   }
