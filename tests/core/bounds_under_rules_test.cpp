@@ -153,17 +153,26 @@ TEST_CASE("the day bound holds against the proof, and counts held days", "[rules
   Random random(35);
   int above_worked = 0;
   for (int trial = 0; trial < 30; ++trial) {
-    const Shoot shoot = random_shoot(random, 11, with_days | with_moves | trial % 2 * with_move_time);
+    const bool day_each = trial % 2 == 0;
+    Shoot shoot =
+        random_shoot(random, day_each ? 10 : 11, with_days | (day_each ? 0 : with_moves | with_move_time));
+    // A day for each pair of the five actors, and no moves: all plans pay the same but for held days.
+    int worked = 0;
+    for (int index = 0; day_each && index < 10; ++index) {
+      const int one = index % 5;
+      const int other = (one + 1 + index / 5) % 5;
+      shoot.scenes[index] = {shoot.day_length, {one, other}};
+      worked += shoot.day_cost + shoot.rates[one] + shoot.rates[other];
+    }
     INFO(shoot.project_file());
-    Instance instance = project_in(shoot.project_file()).instance;
+    const Instance instance = project_in(shoot.project_file()).instance;
     OrderSearch search(std::make_shared<const Instance>(instance), {});
     const RuleBook& book = *search.objective().rules();
     run_alone(prove_best(search, book, 1000000));
     REQUIRE(search.proven());
     const double bound = day_bound_of(instance).first;
     REQUIRE(bound <= book.model.decimal(search.best().cost + book.working_cost).real() + 1e-9);
-    instance.rules.terms.pay = Pay::worked;
-    above_worked += bound > 1.01 * day_bound_of(instance).first ? 1 : 0;
+    above_worked += day_each && bound > worked + 1 ? 1 : 0;
   }
   CHECK(above_worked > 5);
 }

@@ -66,7 +66,7 @@ void Audit::share_out(Node& node) {
       all.gain += offers_[next->scene].gain;
       all.time += offers_[next->scene].time;
     }
-    const std::span<Share> shares(first, next);
+    const std::span<Share> shares(&*first, next - first);
     Offer best = need;
     for (const double mean = all.gain / all.time; const Share& share : shares) {
       const Offer& offer = offers_[share.scene];
@@ -137,7 +137,7 @@ int Audit::narrow(const Node& node, double most) {
       wanted = true;
     }
     if (most + relief <= cost) {
-      for (const Share& share : std::span(first, next)) closed_[share.scene] = 1;
+      for (const Share& share : std::span(&*first, next - first)) closed_[share.scene] = 1;
     } else if (const double weight = relief * time; wanted && weight > weightiest) {
       weightiest = weight;
       chosen = first->need;
