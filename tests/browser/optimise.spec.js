@@ -23,8 +23,10 @@ for (const [kind, schedule] of Object.entries(schedules)) {
     await app.click("Optimise");
     await expect(app.control("Search longer")).toHaveCount(1, { timeout: 60_000 });
     const first = (await app.until({ plan: { busy: false, valid: true, optimal: false } })).plan;
-    const bound = first.answer.match(/less than \D*([\d,]+)/)?.[1].replaceAll(",", "");
+    const bound = first.answer.match(/can cost less than \D*([\d,]+)/)?.[1].replaceAll(",", "");
     if (bound) expect(Number(bound)).toBeGreaterThanOrEqual(0.85 * first.cost);
+    const saving = first.answer.match(/At most (\d+)% more/)?.[1];
+    if (saving) expect(Number(saving)).toBeLessThanOrEqual(15);
 
     await app.click("Search longer");
     await app.until({ plan: { busy: true, valid: true } });

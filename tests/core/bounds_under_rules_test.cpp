@@ -34,10 +34,10 @@ std::pair<double, bool> day_bound_of(const Instance& instance) {
 
 /// Each scene earns up to `most`, and anything else has none, some or all of its cost as its price.
 std::vector<double> random_prices(const bounding::Market& market, double most, Random& random) {
-  std::vector<double> prices;
+  std::vector<double> prices(market.row_count());
   for (int row = 0; row < market.row_count(); ++row)
-    prices.push_back(row < market.scene_count ? most * random.unit()
-                                              : market.rows[row].cost * (random.below(5) / 2) / 2);
+    prices[row] =
+        row < market.scene_count ? most * random.unit() : market.rows[row].cost * random.below(3) / 2;
   return prices;
 }
 
