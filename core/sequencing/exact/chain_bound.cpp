@@ -24,7 +24,7 @@ ChainBound::ChainBound(const Part& part, std::int64_t bytes)
       bytes_(bytes),
       most_sets_(static_cast<double>(std::min<std::int64_t>(
           Lattice::most_sets, bytes / (chains::bytes_per_set(part) + 2 * part.scene_count())))),
-      rate_(part, 0) {}
+      rate_(part, {}) {}
 
 std::int64_t ChainBound::advance() {
   if (stage_ == Stage::mapping) return casts_.empty() ? choose() : map_some();
@@ -37,7 +37,7 @@ std::int64_t ChainBound::advance() {
 std::int64_t ChainBound::choose() {
   principals_ = choose_principals(part_, most_sets_);
   casts_ = casts_among(part_, principals_.actors);
-  rate_ = ShortRates(part_, principals_.actors);
+  rate_ = ShortRates(part_, principals_);
   lattice_ = Lattice(casts_);
   if (principals_.actors == 0 && part_.actor_count() > 0) stage_ = Stage::abandoned;
   return std::int64_t{200} * part_.scene_count() * std::popcount(principals_.actors);

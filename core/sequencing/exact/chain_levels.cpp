@@ -13,7 +13,8 @@ using LevelLanes = simd::Lanes<Levels::Level>;
 
 }  // namespace
 
-ShortRates::ShortRates(const Part& part, Word actors) {
+ShortRates::ShortRates(const Part& part, const Principals& principals) : core_(principals.core) {
+  const Word actors = principals.actors;
   constexpr std::int64_t most = std::numeric_limits<Levels::Level>::max();
   std::int64_t total = 0;
   for_each_bit(actors, 0, [&](int actor) { total += part.rates[actor]; });
@@ -44,10 +45,10 @@ Levels::Levels(std::span<const Word> casts, const ShortRates& rate, int sets)
 void Levels::settle(const Lattice& lattice, int place, const ShortRates& rate) {
   const int set = lattice.sequence()[place];
   const Word arrived = lattice.actors(set);
-  const int to_come = rate(company_ & ~arrived);
+  const int to_come = rate.weight(company_ & ~arrived);
   Word free = 0;
   for_each_bit(arrived, 0, [&](int actor) { free |= Word{(partners_[actor] & ~arrived) == 0} << actor; });
-  for_each_bit(free, 0, [&](int actor) { free ^= Word{rate(Word{1} << actor) > to_come} << actor; });
+  for_each_bit(free, 0, [&](int actor) { free ^= Word{rate.weight(Word{1} << actor) > to_come} << actor; });
 
   std::array<const Level*, word_bits> roles;
   int role_count = 0;

@@ -7,6 +7,7 @@
 
 #include "core/sequencing/exact/bit_set.hpp"
 #include "core/sequencing/exact/lattice.hpp"
+#include "core/sequencing/exact/principals.hpp"
 #include "core/sequencing/fast/part.hpp"
 
 namespace callboard::exact {
@@ -15,9 +16,11 @@ namespace callboard::exact {
 /// so a bound for them holds for the true rates.
 class ShortRates {
  public:
-  ShortRates(const Part& part, Word actors);
+  ShortRates(const Part& part, const Principals& principals);
 
   int operator()(Word actors) const { return static_cast<int>(sum_({{actors}})); }
+  /// What tells the halves of an order apart: the rates, but anyone of the core outweighs all others.
+  int weight(Word actors) const { return (actors & core_) != 0 ? 1 << 15 : (*this)(actors); }
   /// Turns a lower bound on a cost in these units into one in the part's.
   std::int64_t unscaled(std::int64_t cost) const { return (cost + finer_ - 1) / finer_ * coarser_; }
   /// Costs in the part's units and in these can be compared once they are multiplied by one factor each.
@@ -29,6 +32,7 @@ class ShortRates {
   std::int64_t finer_ = 1;
   std::int64_t coarser_ = 1;
   Weights<1> sum_{{}};
+  Word core_ = 0;
 };
 
 /// For each set of a lattice and each scene, the least rate on site if the scene is shot in the first half of

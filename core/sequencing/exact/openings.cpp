@@ -55,9 +55,9 @@ Openings::Company Openings::company_after(const Opening& opening) const {
 
 bool Openings::may_end(const Opening& opening) const {
   const Company company = company_after(opening);
-  const int gone = chain_.rate()(company.arrived & ~company.waiting);
+  const int gone = chain_.rate().weight(company.arrived & ~company.waiting);
   bool may = opening.open.empty();
-  opening.open.for_each([&](int scene) { may |= gone >= chain_.rate()(~(company.arrived | casts_[scene])); });
+  opening.open.for_each([&](int scene) { may |= gone >= chain_.rate().weight(~(company.arrived | casts_[scene])); });
   return may;
 }
 
@@ -68,7 +68,7 @@ void Openings::extend(const Opening& opening, std::int64_t limit, std::vector<Ro
   const Company company = company_after(opening);
   const Word arrived = company.arrived;
   const Word waiting = company.waiting;
-  const int gone = short_rate(arrived & ~waiting);
+  const int gone = short_rate.weight(arrived & ~waiting);
 
   std::array<std::int64_t, 2 * word_bits> excess;
   Scenes gainful;
@@ -82,7 +82,7 @@ void Openings::extend(const Opening& opening, std::int64_t limit, std::vector<Ro
   });
   opening.open.for_each([&](int scene) {
     const Word cast = casts_[scene];
-    if (opening.bound + excess[scene] >= limit || gone > short_rate(~(arrived | cast))) return;
+    if (opening.bound + excess[scene] >= limit || gone > short_rate.weight(~(arrived | cast))) return;
     // A scene that gains, and brings nobody else, goes first if it needs all of this cast or all who wait.
     bool dominated = false;
     ((larger_[scene] | waitless) & gainful).for_each([&](int rival) {

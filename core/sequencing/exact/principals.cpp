@@ -16,6 +16,8 @@ Principals choose_principals(const Part& part, double most_unions) {
 
   Random random(1);
   Principals chosen;
+  double core_rate = 0;
+  double other_rate = 0;
   std::vector<Word> sample{0};
   std::vector<Word> casts(part.scene_count());
   for (const int actor : ranking) {
@@ -34,10 +36,15 @@ Principals choose_principals(const Part& part, double most_unions) {
     }
     const double unions = chosen.unions * double(next.size()) / double(sample.size());
     if (unions > most_unions) break;
-    chosen = {chosen.actors | newcomer, unions};
+    Word partners = 0;
+    for (const int scene : part.roles[actor]) partners |= casts[scene];
+    const bool meets_core = (chosen.core & ~partners) == 0;
+    chosen = {chosen.actors | newcomer, unions, meets_core ? chosen.core | newcomer : chosen.core};
+    (meets_core ? core_rate : other_rate) += static_cast<double>(part.rates[actor]);
     for (; next.size() > sample_size; next.pop_back()) next[random.below(next.size())] = next.back();
     sample = std::move(next);
   }
+  if (core_rate < 1.5 * other_rate) chosen.core = 0;
   return chosen;
 }
 

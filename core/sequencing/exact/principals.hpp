@@ -9,6 +9,8 @@ namespace callboard::exact {
 struct Principals {
   Word actors = 0;
   double unions = 1;
+  /// Some of them of whom every two share a scene. It is empty unless they have most of the rates.
+  Word core = 0;
 };
 
 /// Takes actors, those with most at stake first, for as long as their casts have at most `most_unions`.
