@@ -1,6 +1,5 @@
 #include "cli/lanes.hpp"
 
-#include <array>
 #include <atomic>
 #include <future>
 #include <mutex>
@@ -30,10 +29,6 @@ class Noticeboard {
     lower_bound_ = std::max(lower_bound_, report.lower_bound);
     if (best_.cost < report.best.cost) run.search().adopt(best_);
     run.search().raise_lower_bound(lower_bound_);
-    if (const int lane = run.search().lane(); lane < shares_.size()) {
-      shares_[lane] = run.search().own_share;
-      run.search().other_share = shares_[1 - lane];
-    }
     if (best_.cost <= lower_bound_) closed = true;
   }
 
@@ -60,7 +55,6 @@ class Noticeboard {
  private:
   mutable std::mutex mutex_;
   std::vector<Progress> reports_;
-  std::array<ShareBound, 2> shares_;
   Solution best_;
   Cost lower_bound_;
   double seconds_to_best_ = 0;

@@ -8,7 +8,6 @@
 #include <string_view>
 
 #include "core/search/settings.hpp"
-#include "core/search/share_bound.hpp"
 #include "core/search/steps.hpp"
 #include "core/support/random.hpp"
 
@@ -80,9 +79,6 @@ class Search : public Words {
   int lanes() const { return lanes_; }
   /// Takes in a solution from another lane.
   void adopt(const Solution& solution);
-  /// Lanes 0 and 1 may split a proof. Whoever drives them passes each one's `own_share` to the other.
-  ShareBound own_share;
-  ShareBound other_share;
 
   Watch<Solution> watch(const Solution& current) { return {current_, current}; }
   Watch<Population> watch(const Population& population) { return {population_, population}; }

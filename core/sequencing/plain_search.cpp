@@ -52,15 +52,10 @@ Concluded annealed(Memetic::Origin origin, const Solution& result) {
 /// One for each piece that is not proven, with a share of the memory by its size.
 std::list<Campaign> plan_campaigns(OrderSearch& search, Assembly& assembly, std::int64_t bytes) {
   int scenes = 0;
-  const Piece* largest = nullptr;
-  for (const Piece& piece : assembly.pieces()) {
-    scenes += piece.proven() ? 0 : piece.part.scene_count();
-    if (largest == nullptr || piece.part.scene_count() > largest->part.scene_count()) largest = &piece;
-  }
+  for (const Piece& piece : assembly.pieces()) scenes += piece.proven() ? 0 : piece.part.scene_count();
   std::list<Campaign> campaigns;
   for (Piece& piece : assembly.pieces()) {
-    if (!piece.proven())
-      campaigns.emplace_back(search, piece, bytes / scenes * piece.part.scene_count(), &piece == largest);
+    if (!piece.proven()) campaigns.emplace_back(search, piece, bytes / scenes * piece.part.scene_count());
   }
   return campaigns;
 }

@@ -30,9 +30,7 @@ protocol::Reply Engine::work(double seconds, bool checkpointed) {
     if (session_) {
       session_->work(seconds, checkpointed);
       if (const std::optional<Replay> replay = session_->replay()) return {ticket_, true, *replay};
-      Frame frame = session_->frame();
-      frame.own_share = session_->search().own_share;
-      return {ticket_, busy(), std::move(frame)};
+      return {ticket_, busy(), session_->frame()};
     }
   } catch (const std::exception& error) {
     fail(error);
@@ -67,7 +65,6 @@ void Engine::handle(const protocol::Share& share) {
   ++shares_;
   session_->search().adopt(share.best);
   session_->search().raise_lower_bound(share.lower_bound);
-  session_->search().other_share = share.other_share;
 }
 
 void Engine::handle(const protocol::Study& study) {

@@ -45,12 +45,10 @@ struct Frame {
   /// For the landscape's map: some of a single search's orders before `members`, oldest first and ever
   /// sparser.
   Population earlier;
-  /// For the lane with which this one splits a proof.
-  ShareBound own_share;
 
   void serialize(auto& archive) {
     archive(progress, moment, members, is_population, middle, distances, costs, diversity, previous_iteration,
-            previous_improvement, earlier, own_share);
+            previous_improvement, earlier);
   }
 };
 

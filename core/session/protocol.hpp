@@ -40,8 +40,7 @@ struct Pause {
 struct Share {
   Solution best;
   Cost lower_bound;
-  ShareBound other_share{};
-  void serialize(auto& archive) { archive(best, lower_bound, other_share); }
+  void serialize(auto& archive) { archive(best, lower_bound); }
 };
 
 /// Compare the plans for an uncertain schedule. The replies are RiskReports.

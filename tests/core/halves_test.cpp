@@ -1,4 +1,3 @@
-#include <array>
 #include <catch2/catch.hpp>
 
 #include "core/model/generators.hpp"
@@ -41,20 +40,20 @@ std::int64_t optimum_of(const Part& part) {
 
 struct Outcome {
   std::int64_t cost = 0;
-  ShareBound share;
   std::int64_t highest_bound = 0;
+  /// Whether a core tells the halves apart, with others beside it.
+  bool has_core = false;
 };
 
-/// Searches one share to its end, as the prover does, for orders below `incumbent`.
-Outcome search_share(const Part& part, std::int64_t chain_bytes, Share share, std::int64_t incumbent) {
+/// Searches to the end, as the prover does, for orders below `incumbent`.
+Outcome search_halves(const Part& part, std::int64_t chain_bytes, std::int64_t incumbent) {
   ChainBound chain(part, chain_bytes);
   while (chain.stage() < ChainBound::Stage::ready) chain.advance();
   REQUIRE(chain.stage() == ChainBound::Stage::ready);
   const auto tree = make_tree(part, {.bytes = 1 << 20}, incumbent);
   tree->use(chain);
-  // Shares part sooner in less memory.
-  HalfSearch halves(part, chain, share.count > 1 ? 60000 : 1 << 20, share);
-  while (halves.stage() <= HalfSearch::Stage::listing && halves.share_bound() < tree->incumbent) {
+  HalfSearch halves(part, chain, 1 << 20);
+  while (halves.stage() <= HalfSearch::Stage::listing && halves.lower_bound() < tree->incumbent) {
     const std::optional<Order> opening = halves.advance(tree->incumbent);
     if (!opening) continue;
     tree->open_with(*opening);
@@ -62,69 +61,44 @@ Outcome search_share(const Part& part, std::int64_t chain_bytes, Share share, st
     }
   }
   if (tree->incumbent < incumbent) REQUIRE(part.hold_cost(tree->best) == tree->incumbent);
-  return {tree->incumbent,
-          {halves.parting(), std::min(halves.share_bound(), tree->incumbent)},
-          std::max(chain.value(), std::min(halves.lower_bound(), tree->incumbent))};
+  const Principals& principals = chain.principals();
+  return {tree->incumbent, std::max(chain.value(), std::min(halves.lower_bound(), tree->incumbent)),
+          principals.core != 0 && principals.core != principals.actors};
 }
 
 }  // namespace
 
-TEST_CASE("Searching by halves finds the optimum, alone or in shares, whoever the chain leaves out") {
+TEST_CASE("Searching by halves finds the optimum, with or without a core, whoever the chain leaves out") {
   Random random(1);
-  int parted = 0;
-  for (int trial = 0; trial < 120; ++trial) {
+  int with_core = 0;
+  int without_core = 0;
+  for (int trial = 0; trial < 300; ++trial) {
     for (const Part& part : reduce(CostModel(sparse_instance(random, trial)))) {
       const std::int64_t optimum = optimum_of(part);
       const std::int64_t bytes = 1 << random.between(10, 15);
       CAPTURE(trial, bytes);
       // The tightest incumbent that leaves something to find is the likeliest to lose it to a bad cut.
-      const Outcome alone = search_share(part, bytes, {}, optimum + 1);
-      REQUIRE(alone.cost == optimum);
-      REQUIRE(alone.highest_bound <= optimum);
-
-      const Outcome first = search_share(part, bytes, {0, 2}, optimum + 1);
-      const Outcome second = search_share(part, bytes, {1, 2}, optimum + 1 + random.below(2) * optimum / 50);
-      REQUIRE(std::max(first.highest_bound, second.highest_bound) <= optimum);
-      if (first.share.parting == 0 || first.share.parting != second.share.parting) continue;
-      ++parted;
-      REQUIRE(first.share.with(second.share) == optimum);
+      const Outcome outcome = search_halves(part, bytes, optimum + 1);
+      REQUIRE(outcome.cost == optimum);
+      REQUIRE(outcome.highest_bound <= optimum);
+      ++(outcome.has_core ? with_core : without_core);
     }
   }
-  CHECK(parted > 10);
+  CHECK(with_core > 10);
+  CHECK(without_core > 10);
 }
 
-TEST_CASE("Shares that were told apart differently prove nothing together") {
-  CHECK(ShareBound{7, 100}.with({7, 90}) == 90);
-  CHECK(ShareBound{7, 100}.with({8, 90}) == 0);
-  CHECK(ShareBound{7, 100}.with({}) == 0);
-}
-
-TEST_CASE("Two lanes prove what one does, in fewer nodes each; and so does either when the other is silent") {
-  const auto instance = std::make_shared<Instance>(generate("feature", {33, 26, 0, 100, 8, 1}));
-  // So little memory leaves the chain weak, and much to share.
-  RunSettings settings{.parameters = {{"memory", "16"}}, .max_evaluations = std::int64_t{1} << 40};
-  const Progress alone = solve(*instance, settings);
-  REQUIRE(alone.optimal());
-
-  settings.lanes = 2;
-  std::array<std::unique_ptr<Run>, 2> lanes;
-  for (settings.lane = 0; settings.lane < 2; ++settings.lane)
-    lanes[settings.lane] = start_run(instance, settings);
-  settings.lane = 1;
-  const Progress deserted = solve(*instance, settings);
-  CHECK(deserted.lower_bound == alone.best.cost);
-
-  // The second waits at the end of its share, as if its core were slower.
-  Search& second = lanes[1]->search();
-  const std::int64_t unit = reduce(CostModel(*instance)).front().unit;
-  while (!lanes[1]->ended() && Cost(second.own_share.bound * unit) < alone.best.cost)
-    lanes[1]->advance({.evaluations = second.evaluations() + 1});
-  CHECK(second.nodes < deserted.nodes);
-  CHECK(!second.proven());
-  lanes[0]->search().other_share = second.own_share;
-  lanes[0]->advance({});
-  CHECK(lanes[0]->progress().lower_bound == alone.best.cost);
-  CHECK(lanes[0]->progress().nodes < alone.nodes);
+TEST_CASE("A proof that goes by halves agrees with the tree alone, whether or not other lanes search") {
+  const Instance instance = generate("feature", {30, 24, 0, 100, 8, 1});
+  const Progress by_tree = solve(instance, {.algorithm = "exact"});
+  REQUIRE(by_tree.optimal());
+  for (const int lanes : {1, 2}) {
+    // So little memory leaves the chain weak, and much to list.
+    const Progress by_halves =
+        solve(instance,
+              {.parameters = {{"memory", "8"}}, .max_evaluations = std::int64_t{1} << 40, .lanes = lanes});
+    CHECK(by_halves.lower_bound == by_tree.best.cost);
+  }
 }
 
 }  // namespace halves_test

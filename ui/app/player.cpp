@@ -32,7 +32,6 @@ void Player::send_begin() {
     };
     if (!lane.link) lane.link = std::make_unique<EngineLink>(listen);
     lane.progress = {};
-    lane.own_share = lane.other_share = {};
     lane.link->send(protocol::Begin{*subject_, settings, use_ == Use::watched && settings.lane == 0});
     ++settings.lane;
   }
@@ -161,7 +160,6 @@ void Player::receive(int lane, protocol::Reply& reply, bool crashed) {
   heard_from_worker_ = true;
   Frame& frame = std::get<Frame>(reply.body);
   lanes_[lane].progress = frame.progress;
-  lanes_[lane].own_share = frame.own_share;
   if (lane == 0) frame_ = std::move(frame);
   if (lanes_.size() > 1) merge_lanes(lane);
   furthest_step_ = std::max(furthest_step_, frame_.progress.steps);
@@ -187,13 +185,11 @@ void Player::merge_lanes(int reporting) {
   }
   if (total.optimal()) total.ending = Ending::proven;
   for (int index = 0; index < lanes_.size(); ++index) {
-    Lane& lane = lanes_[index];
-    const ShareBound other_share = index < 2 ? lanes_[1 - index].own_share : ShareBound();
-    const bool behind = cheaper(total.best, lane.progress.best) ||
-                        total.lower_bound > lane.progress.lower_bound || other_share != lane.other_share;
+    const Lane& lane = lanes_[index];
+    const bool behind =
+        cheaper(total.best, lane.progress.best) || total.lower_bound > lane.progress.lower_bound;
     if (behind && lane.link->busy() && (index == reporting || total.optimal())) {
-      lane.other_share = other_share;
-      lane.link->send(protocol::Share{total.best, total.lower_bound, other_share});
+      lane.link->send(protocol::Share{total.best, total.lower_bound});
     }
   }
   frame_.progress = std::move(total);

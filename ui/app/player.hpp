@@ -68,9 +68,6 @@ class Player {
   struct Lane {
     std::unique_ptr<EngineLink> link;
     Progress progress;
-    /// Of a split proof: what it has reported, and what it has been told.
-    ShareBound own_share;
-    ShareBound other_share;
   };
 
   struct QueuedStep {

@@ -36,9 +36,9 @@ class ShortRates {
 };
 
 /// For each set of a lattice and each scene, the least rate on site if the scene is shot in the first half of
-/// an order, and once that set has arrived. The first half lasts while those who have left weigh no more than
-/// those who are yet to come. Nobody can leave before all of their partners have come, or before the scene
-/// if they are in it.
+/// an order, and once that set has arrived. The first half lasts while those who have left have no more
+/// `weight` than those who are yet to come. Nobody can leave before all of their partners have come, or
+/// before the scene if they are in it.
 class Levels {
  public:
   using Level = std::int16_t;

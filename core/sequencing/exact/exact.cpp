@@ -27,7 +27,7 @@ Steps warm_up(OrderSearch& search, Assembly& assembly, Piece& piece) {
 Steps branch_and_bound(OrderSearch& search, Assembly& assembly, Piece& piece, Techniques techniques) {
   constexpr std::int64_t branches_shown = 50000;
   constexpr std::int64_t work_per_later_step = 50000;
-  Prover prover(piece.part, techniques, piece.cost, std::nullopt);
+  Prover prover(piece.part, techniques, piece.cost, /*tree_alone=*/true);
   Tree& tree = prover.tree();
   tree.watched = true;
   const std::int64_t nodes_before = search.nodes;

@@ -1,7 +1,6 @@
 #include "core/sequencing/exact/half_search.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <cstdlib>
 #include <limits>
 #include <utility>
@@ -17,26 +16,11 @@ constexpr int most_rounds = 12;
 constexpr double first_stride = 0.002;
 constexpr std::int64_t unbounded = std::numeric_limits<std::int64_t>::max();
 
-/// By scene, the share of a layer that has shot it. Openings far below the limit lead to many more than those
-/// near it, and count for more.
-std::vector<double> frequencies(const std::vector<Openings::Opening>& layer, int scenes, std::int64_t limit) {
-  std::vector<double> shares(scenes);
-  double total = 0;
-  for (const Openings::Opening& opening : layer) {
-    const auto room = static_cast<double>(std::max<std::int64_t>(1, limit - opening.bound));
-    const double weight = room * room;
-    total += weight;
-    opening.open.for_each([&](int scene) { shares[scene] += weight; });
-  }
-  for (double& share : shares) share = 1 - share / total;
-  return shares;
-}
-
 }  // namespace
 }  // namespace halves
 
-HalfSearch::HalfSearch(const Part& part, ChainBound& chain, std::int64_t bytes, Share share)
-    : part_(part), chain_(chain), bytes_(bytes), share_(share), stride_(halves::first_stride) {
+HalfSearch::HalfSearch(const Part& part, ChainBound& chain, std::int64_t bytes)
+    : part_(part), chain_(chain), bytes_(bytes), stride_(halves::first_stride) {
   restart();
 }
 
@@ -54,7 +38,7 @@ std::optional<Order> HalfSearch::advance(std::int64_t incumbent) {
   const std::int64_t limit = openings_->limit_for(incumbent);
   while (stage_ == Stage::listing && work() < until) {
     if (next_ == layer_.size()) {
-      next_layer(limit);
+      next_layer();
       continue;
     }
     const Opening& opening = layer_[next_++];
@@ -65,7 +49,7 @@ std::optional<Order> HalfSearch::advance(std::int64_t incumbent) {
     }
     if (opening.bound >= limit) continue;
     extend(opening, limit, nullptr);
-    if (openings_->bytes() + (layer_.capacity() + theirs_.capacity()) * sizeof(Opening) > bytes_ ||
+    if (openings_->bytes() + layer_.capacity() * sizeof(Opening) > bytes_ ||
         openings_->numbered() == Openings::most)
       stage_ = Stage::abandoned;
   }
@@ -141,51 +125,14 @@ void HalfSearch::narrow_beam() {
   links_.clear();
 }
 
-void HalfSearch::next_layer(std::int64_t limit) {
-  const std::vector<Opening> before = std::exchange(layer_, openings_->take_layer());
+void HalfSearch::next_layer() {
+  layer_ = openings_->take_layer();
   next_ = 0;
   work_ += 5 * layer_.size();
-  // The shares part once a layer takes a hundredth of the memory and grows slowly. An earlier one tells too
-  // little about where the work lies.
-  if (share_.count > 1 && parting_ == 0 && 100 * sizeof(Opening) * layer_.size() > bytes_ &&
-      10 * layer_.size() < 17 * before.size()) {
-    part_shares(before, limit);
-  } else if (layer_.empty() && !theirs_.empty()) {
-    // The other prover may have been stopped.
-    share_bound_ = halves::unbounded;
-    layer_ = std::exchange(theirs_, {});
-  }
-  const std::int64_t least = bound_of(layer_);
-  share_bound_ = std::max(share_bound_, least);
-  lower_bound_ = std::max(lower_bound_, theirs_.empty() ? least : std::min(least, their_bound_));
-  if (layer_.empty()) stage_ = Stage::finished;
-}
-
-// By a scene that half of the openings have, and that few are still taking up. The two shares then seldom
-// lead to the same openings.
-void HalfSearch::part_shares(const std::vector<Opening>& before, std::int64_t limit) {
-  const std::vector<double> now = halves::frequencies(layer_, part_.scene_count(), limit);
-  const std::vector<double> earlier = halves::frequencies(before, part_.scene_count(), limit);
-  int best = 0;
-  double least_flaw = std::numeric_limits<double>::infinity();
-  for (int scene = 0; scene < part_.scene_count(); ++scene) {
-    const double flaw = std::abs(now[scene] - 0.5) + 2 * std::max(0.0, now[scene] - earlier[scene]);
-    if (flaw >= least_flaw) continue;
-    least_flaw = flaw;
-    best = scene;
-  }
-  work_ += 2 * layer_.size() * part_.scene_count();
-  parting_ = layer_.front().open.count() * part_.scene_count() + best + 1;
-  // Prover 0 starts later, and gets the share that tends to be smaller.
-  for (const Opening& opening : std::exchange(layer_, {}))
-    (opening.open.has(best) == (share_.index > 0) ? layer_ : theirs_).push_back(opening);
-  their_bound_ = bound_of(theirs_);
-}
-
-std::int64_t HalfSearch::bound_of(const std::vector<Opening>& layer) const {
   std::int64_t least = halves::unbounded;
-  for (const Opening& opening : layer) least = std::min(least, opening.bound);
-  return layer.empty() ? halves::unbounded : openings_->cost_for(least);
+  for (const Opening& opening : layer_) least = std::min(least, opening.bound);
+  lower_bound_ = std::max(lower_bound_, layer_.empty() ? least : openings_->cost_for(least));
+  if (layer_.empty()) stage_ = Stage::finished;
 }
 
 }  // namespace callboard::exact

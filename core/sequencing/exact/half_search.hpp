@@ -6,24 +6,17 @@
 
 namespace callboard::exact {
 
-/// Which of the provers that split a proof this is, and how many there are: one or two.
-struct Share {
-  int index = 0;
-  int count = 1;
-};
-
 /// Lists openings for the tree to complete, such that some best order, or its reverse, has one of them unless
 /// none beats the incumbent. Searching one half costs about the root of what searching both at once does.
 ///
-/// It first retunes the chain's tolls on true halves, which beam searches find. That depends on neither the
-/// incumbent nor the share, so provers that split a proof agree on which half of an order is the cheaper.
+/// It first retunes the chain's tolls on true halves, which beam searches find.
 class HalfSearch {
  public:
   enum class Stage { tuning, listing, finished, abandoned };
 
   /// Both must outlive the search. The part must suit `Openings`, and the chain be ready. It is ready again
   /// after tuning. The search is abandoned if it would need more than `bytes`.
-  HalfSearch(const Part& part, ChainBound& chain, std::int64_t bytes, Share share);
+  HalfSearch(const Part& part, ChainBound& chain, std::int64_t bytes);
 
   /// Works for a fraction of a millisecond, or until it has an opening. The tree must be done with that
   /// before the next call.
@@ -33,10 +26,6 @@ class HalfSearch {
 
   /// The best order costs at least this, or as much as the incumbent.
   std::int64_t lower_bound() const { return lower_bound_; }
-  /// The same if it is in this share. `parting` stands for the layer and the scene by which the shares were
-  /// told apart, which can depend on the incumbent. It is 0 until then.
-  int parting() const { return parting_; }
-  std::int64_t share_bound() const { return share_bound_; }
 
   /// Since the caller last cleared them.
   std::int64_t nodes = 0;
@@ -50,14 +39,11 @@ class HalfSearch {
   void tune();
   void narrow_beam();
   void end_round();
-  void next_layer(std::int64_t limit);
-  void part_shares(const std::vector<Opening>& before, std::int64_t limit);
-  std::int64_t bound_of(const std::vector<Opening>& layer) const;
+  void next_layer();
 
   const Part& part_;
   ChainBound& chain_;
   std::int64_t bytes_;
-  Share share_;
   Stage stage_ = Stage::tuning;
   std::optional<Openings> openings_;
   std::vector<Opening> layer_;
@@ -74,12 +60,7 @@ class HalfSearch {
   std::int64_t least_excess_ = 0;
   std::int64_t estimate_ = 0;
 
-  int parting_ = 0;
-  /// The other share's openings where the two parted.
-  std::vector<Opening> theirs_;
-  std::int64_t their_bound_ = 0;
   std::int64_t lower_bound_ = 0;
-  std::int64_t share_bound_ = 0;
 };
 
 }  // namespace callboard::exact

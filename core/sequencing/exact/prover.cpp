@@ -23,27 +23,26 @@ bool is_hopeful(const Part& part) {
   return part.scene_count() <= (is_chainable(part) ? 160 : 64);
 }
 
-}  // namespace
-
-// In a dense part actors are soon seen at both ends, and the tree gains more by that.
-bool Prover::divisible(const Part& part) {
+/// In a dense part actors are soon seen at both ends, and the tree gains more by that.
+bool suits_halves(const Part& part) {
   return is_hopeful(part) && !is_dense(part) && Openings::suit(part);
 }
 
-Prover::Prover(const Part& part, const Techniques& techniques, std::int64_t incumbent,
-               std::optional<Share> share)
+}  // namespace
+
+Prover::Prover(const Part& part, const Techniques& techniques, std::int64_t incumbent, bool tree_alone)
     : part_(part),
       bounds_(techniques.bounds),
       hopeful_(is_hopeful(part)),
-      share_(divisible(part) ? share : std::nullopt),
+      by_halves_(!tree_alone && suits_halves(part)),
       chain_bytes_(techniques.bytes / 16 * 3),
-      last_chain_(!hopeful_ || is_dense(part) || (share_ && share_->index > 0)),
-      teams_(part, techniques.bytes / (share_ ? 32 : 8)) {
+      last_chain_(!hopeful_ || is_dense(part)),
+      teams_(part, techniques.bytes / (by_halves_ ? 32 : 8)) {
   if (hopeful_ || is_chainable(part)) chain_.emplace(part, last_chain_ ? chain_bytes_ : chain_bytes_ / 16);
   Techniques for_tree = techniques;
   for_tree.bytes = techniques.bytes / 16 * 11;
-  if (share_) {
-    const std::int64_t spare = techniques.bytes / share_->count - chain_bytes_ - techniques.bytes / 32;
+  if (by_halves_) {
+    const std::int64_t spare = techniques.bytes - chain_bytes_ - techniques.bytes / 32;
     for_tree.bytes = spare / 8;
     half_bytes_ = spare - for_tree.bytes;
   }
@@ -67,7 +66,7 @@ bool Prover::prepare_chain() {
     last_chain_ = replacing_ = true;
     ready_at_ = 0;
   }
-  const bool urgent = replacing_ || chain_->stage() == Stage::tuning || (share_ && share_->index > 0);
+  const bool urgent = replacing_ || chain_->stage() == Stage::tuning;
   if (!urgent && chain_work_ > (is_dense(part_) ? 4 : 1) * tree_->work) return false;
   chain_work_ += chain_->advance();
   if (chain_->stage() == Stage::ready) {
@@ -80,7 +79,7 @@ bool Prover::prepare_chain() {
 
 bool Prover::prepare_teams() {
   const bool outdone = ready_at_ > 0 && 3 * covered_actors() >= 2 * part_.actor_count();
-  if (teams_.finished() || outdone || (share_ && share_->index > 0)) return false;
+  if (teams_.finished() || outdone) return false;
   if (team_work_ > (hopeful_ ? (tree_->work + half_work_) / 4 : tree_->work * 8)) return false;
   team_work_ += teams_.advance();
   return true;
@@ -92,7 +91,7 @@ int Prover::covered_actors() const {
 
 // Where the chain is very close, halves have little to add, and the tree alone is usually quicker.
 bool Prover::halves_are_due() const {
-  if (!share_ || halves_ || !last_chain_ || ready_at_ == 0) return false;
+  if (!by_halves_ || halves_ || !last_chain_ || ready_at_ == 0) return false;
   const bool close = tree_->incumbent - chain_->value() < tree_->incumbent / 40;
   return work() > ready_at_ + (close ? 1500 : 10) * millisecond;
 }
@@ -101,7 +100,7 @@ bool Prover::advance() {
   if (prepare()) return false;
   if (halves_are_due()) {
     known_ = lower_bound();
-    halves_.emplace(part_, *chain_, half_bytes_, *share_);
+    halves_.emplace(part_, *chain_, half_bytes_);
     completing_ = false;
   }
   if (halves_ && !completing_) {
@@ -126,7 +125,7 @@ void Prover::list_openings() {
   } else if (halves_->stage() == HalfSearch::Stage::abandoned) {
     known_ = lower_bound();
     halves_.reset();
-    share_.reset();
+    by_halves_ = false;
     tree_->open_with({});
   }
 }
@@ -135,11 +134,6 @@ std::int64_t Prover::lower_bound() const {
   const std::int64_t searched =
       halves_ ? std::min(halves_->lower_bound(), tree_->incumbent) : tree_->lower_bound();
   return std::max({known_, searched, chain_ ? chain_->value() : 0, teams_.value()});
-}
-
-ShareBound Prover::share_bound() const {
-  if (!halves_ || halves_->parting() == 0) return {};
-  return {halves_->parting(), std::min(halves_->share_bound(), tree_->incumbent)};
 }
 
 }  // namespace callboard::exact

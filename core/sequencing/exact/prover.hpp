@@ -2,7 +2,6 @@
 
 #include <optional>
 
-#include "core/search/share_bound.hpp"
 #include "core/sequencing/exact/half_search.hpp"
 #include "core/sequencing/exact/team_bound.hpp"
 #include "core/sequencing/exact/tree.hpp"
@@ -14,9 +13,8 @@ namespace callboard::exact {
 /// proof that is hard even then goes by halves.
 class Prover {
  public:
-  /// `part` must outlive the prover. Without a `share` it never goes by halves.
-  Prover(const Part& part, const Techniques& techniques, std::int64_t incumbent,
-         std::optional<Share> share = Share{});
+  /// `part` must outlive the prover. With `tree_alone` it never goes by halves.
+  Prover(const Part& part, const Techniques& techniques, std::int64_t incumbent, bool tree_alone = false);
 
   /// Once the proof goes by halves, the tree's own bound and finish are those of one opening.
   Tree& tree() const { return *tree_; }
@@ -26,13 +24,9 @@ class Prover {
   bool advance();
 
   std::int64_t lower_bound() const;
-  /// What is proven of this prover's share.
-  ShareBound share_bound() const;
   std::int64_t work() const { return tree_->work + chain_work_ + team_work_ + half_work_; }
   /// False when the part is so large that a proof would be a surprise.
   bool hopeful() const { return hopeful_; }
-  /// Whether a second prover can take a share.
-  static bool divisible(const Part& part);
 
  private:
   bool prepare_chain();
@@ -44,7 +38,7 @@ class Prover {
   const Part& part_;
   bool bounds_;
   bool hopeful_;
-  std::optional<Share> share_;
+  bool by_halves_;
   std::int64_t chain_bytes_;
   std::int64_t half_bytes_ = 0;
   std::optional<ChainBound> chain_;

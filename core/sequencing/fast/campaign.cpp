@@ -3,20 +3,9 @@
 #include <algorithm>
 
 namespace callboard {
-namespace {
 
-bool worth_sharing(const Part& part, std::int64_t bytes) {
-  return exact::Prover::divisible(part) && !exact::SubsetTable::fits(part, bytes);
-}
-
-}  // namespace
-
-Campaign::Campaign(OrderSearch& search, Piece& piece, std::int64_t bytes, bool largest)
-    : search_(search),
-      piece_(piece),
-      bytes_(bytes),
-      share_{search.lane(), largest && search.lanes() > 1 && worth_sharing(piece.part, bytes) ? 2 : 1},
-      memetic_(piece.part, search.random()) {}
+Campaign::Campaign(OrderSearch& search, Piece& piece, std::int64_t bytes)
+    : search_(search), piece_(piece), bytes_(bytes), memetic_(piece.part, search.random()) {}
 
 Campaign::Outcome Campaign::advance() {
   if (table_is_due()) return tabulate();
@@ -25,7 +14,8 @@ Campaign::Outcome Campaign::advance() {
 
 bool Campaign::stalled() const {
   const bool searched = search_stalled(1);
-  const bool proving = proves() && (!prover_ || (prover_->hopeful() && proof_work() < 2 * work_second));
+  const bool proving =
+      search_.lane() == 0 && (!prover_ || (prover_->hopeful() && proof_work() < 2 * work_second));
   return searched && !proving;
 }
 
@@ -36,11 +26,11 @@ bool Campaign::search_stalled(double patience) const {
 }
 
 bool Campaign::proof_is_due() const {
-  // An easy proof is over before a second lane could help.
-  if (!proves() || (share_.index > 0 && search_work() < work_second / 50)) return false;
+  if (search_.lane() > 0) return false;
   if (!prover_) return search_stalled(0.01) || search_work() > work_second / 20;
   if (!prover_->hopeful()) return proof_work() < search_work() / 20;
-  if (search_stalled(1)) return proof_work() < search_work() * 16;
+  // A stalled search is left to the other lanes, if there are any.
+  if (search_stalled(1)) return search_.lanes() > 1 || proof_work() < search_work() * 16;
   return proof_work() < (search_stalled(0.1) ? search_work() * 4 : search_work() / 2);
 }
 
@@ -54,7 +44,7 @@ Campaign::Outcome Campaign::search() {
 }
 
 Campaign::Outcome Campaign::prove() {
-  if (!prover_) prover_.emplace(piece_.part, exact::Techniques{.bytes = bytes_}, piece_.cost, share_);
+  if (!prover_) prover_.emplace(piece_.part, exact::Techniques{.bytes = bytes_}, piece_.cost);
   exact::Tree& tree = prover_->tree();
   const std::int64_t nodes = tree.nodes;
   const std::int64_t branches = tree.branches;
@@ -63,11 +53,7 @@ Campaign::Outcome Campaign::prove() {
   tree_work_ = prover_->work();
   search_.nodes += tree.nodes - nodes;
   search_.spend(tree.branches - branches);
-  std::int64_t bound = prover_->lower_bound();
-  if (share_.count > 1) {
-    search_.own_share = prover_->share_bound();
-    bound = std::max(bound, search_.own_share.with(search_.other_share));
-  }
+  const std::int64_t bound = prover_->lower_bound();
   if (bound <= piece_.bound) return Outcome::nothing;
   piece_.bound = bound;
   return Outcome::proved;

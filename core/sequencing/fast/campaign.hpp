@@ -15,9 +15,8 @@ class Campaign {
  public:
   enum class Outcome { nothing, annealed, proved };
 
-  /// Lane 0 proves, and lane 1 takes a share if the piece is the `largest`. The two stay within `bytes` of
-  /// memory together. `piece` must not be proven yet.
-  Campaign(OrderSearch& search, Piece& piece, std::int64_t bytes, bool largest = false);
+  /// Only lane 0 proves, within `bytes` of memory. `piece` must not be proven yet.
+  Campaign(OrderSearch& search, Piece& piece, std::int64_t bytes);
 
   /// Works for a fraction of a millisecond, and says if there is news of the search or of the proof.
   Outcome advance();
@@ -36,7 +35,6 @@ class Campaign {
   std::int64_t proof_work() const { return tree_work_ + (table_ ? table_->work() : 0); }
   /// True once the search has gone without gain for `patience` times what is usual for the piece's size.
   bool search_stalled(double patience) const;
-  bool proves() const { return share_.index < share_.count; }
   bool proof_is_due() const;
   Outcome search();
   Outcome prove();
@@ -47,7 +45,6 @@ class Campaign {
   OrderSearch& search_;
   Piece& piece_;
   std::int64_t bytes_;
-  exact::Share share_;
   Memetic memetic_;
   std::optional<exact::Prover> prover_;
   std::optional<exact::SubsetTable> table_;
