@@ -1,11 +1,15 @@
 import type { Bindings, Shell } from "callboard:wasm";
 import { messageOf, showFatal } from "./dom";
+import { isEmulated } from "./webgl";
 
 interface FrameHost {
   readonly canvas: HTMLCanvasElement;
   readonly ui: Pick<Bindings, "inputPending">;
   readonly shell: Pick<Shell, "frame">;
 }
+
+/** Milliseconds. Without a graphics card a frame takes tens of them, from the cores that the workers need. */
+const emulatedRest = 150;
 
 /** Draws only when asked to, so that an idle app costs nothing. */
 export class FrameLoop {
@@ -14,11 +18,15 @@ export class FrameLoop {
   private running = false;
   private requested = false;
   private timer = 0;
+  private progressTimer = 0;
+  private progressRest = 0;
+  private drawnAt = 0;
 
   constructor(private readonly host: FrameHost) {}
 
   start(): void {
     this.running = true;
+    this.progressRest = isEmulated(this.host.canvas) ? emulatedRest : 0;
     new ResizeObserver(() => this.request()).observe(this.host.canvas);
     this.watchPixelRatio();
     this.draw();
@@ -37,6 +45,13 @@ export class FrameLoop {
     });
   }
 
+  requestForProgress(): void {
+    const wait = this.drawnAt + this.progressRest - performance.now();
+    clearTimeout(this.progressTimer);
+    if (wait > 0) this.progressTimer = window.setTimeout(() => this.request(), wait);
+    else this.request();
+  }
+
   /** Handles the queued input now. Phones open a keyboard or a picker only from inside the gesture. */
   flush(): void {
     while (this.running && this.host.ui.inputPending()) this.draw();
@@ -51,6 +66,7 @@ export class FrameLoop {
     const height = Math.max(1, Math.round(canvas.clientHeight * devicePixelRatio));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     clearTimeout(this.timer);
+    clearTimeout(this.progressTimer);
     try {
       const wait = shell.frame(width, height, devicePixelRatio);
       if (wait === 0) this.request();
@@ -59,8 +75,9 @@ export class FrameLoop {
       this.stop();
       showFatal(`Callboard has stopped (${messageOf(error)}). Reload the page to go on from the autosave.`);
     }
+    this.drawnAt = performance.now();
     this.drawn.count += 1;
-    this.drawn.milliseconds += performance.now() - begun;
+    this.drawn.milliseconds += this.drawnAt - begun;
   }
 
   /** Moving the window to another screen changes the ratio without a resize. */

@@ -61,6 +61,10 @@ export class Host {
     this.frames.request();
   }
 
+  requestProgressFrame(): void {
+    this.frames.requestForProgress();
+  }
+
   post(worker: number, request: Uint8Array<ArrayBuffer>, scripted: boolean): void {
     this.workers.post(worker, request, scripted);
   }

@@ -25,3 +25,11 @@ export function surviveContextLoss(canvas: HTMLCanvasElement, frames: { stop(): 
   });
   canvas.addEventListener("webglcontextrestored", () => location.reload());
 }
+
+/** Whether the processor draws, for want of a graphics card. */
+export function isEmulated(canvas: HTMLCanvasElement): boolean {
+  const gl = canvas.getContext("webgl");
+  const names = gl?.getExtension("WEBGL_debug_renderer_info");
+  const renderer = names ? String(gl?.getParameter(names.UNMASKED_RENDERER_WEBGL)) : "";
+  return /swiftshader|llvmpipe|software|basic render/i.test(renderer);
+}

@@ -95,7 +95,7 @@ void EngineLink::deliver(int worker, const std::string& bytes) {
   }
   if (frame != nullptr && frame->progress.ending == Ending::failed) link.drop_worker(reply.ticket);
   if (reply.ticket < link.first_ticket_) return;
-  host::request_frame();
+  reply.busy ? host::request_progress_frame() : host::request_frame();
   link.listener_(reply, false);
 }
 

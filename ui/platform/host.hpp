@@ -8,6 +8,8 @@ namespace callboard::ui::host {
 
 /// Makes sure that a frame will be drawn soon.
 void request_frame();
+/// The same for news of work that goes on. The frame may wait, where drawing would slow that work down.
+void request_progress_frame();
 
 /// Sends a request to an engine worker, starting it if need be. Replies come to EngineLink::deliver.
 /// A worker that is to run a script is a larger kind, which takes the place of any other.

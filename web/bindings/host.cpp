@@ -21,6 +21,10 @@ void request_frame() {
   call("requestFrame");
 }
 
+void request_progress_frame() {
+  call("requestProgressFrame");
+}
+
 void post(int worker, std::string_view bytes, bool scripted) {
   call("post", worker, to_uint8_array(bytes), scripted);
 }
