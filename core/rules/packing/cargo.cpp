@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <array>
 #include "core/rules/timetable/day_timer.hpp"
 #include "core/support/random.hpp"
 
@@ -74,6 +75,8 @@ Cargo::Cargo(const Diary& diary)
 
 void Cargo::read_actors() {
   const RuleBook& book = diary.book;
+  std::array<std::int64_t, word_bits> day_costs{};
+  std::array<std::int64_t, word_bits> rates{};
   for (int actor = 0; actor < book.model.actor_count(); ++actor) {
     const int count = session_count(book, actor);
     if (count == 1) fixed_cost += pricing.call(actor) + pricing.least_days_beyond_work(actor, 1);
@@ -85,11 +88,11 @@ void Cargo::read_actors() {
     all_held_ = all_held_ && terms.held && !terms.drop && terms.minimum <= 1 && terms.call == Cost();
     if (!terms.held && (terms.minimum <= 1 || terms.day == Cost())) {
       casual |= bit(actor_count);
-      casual_days.add(actor_count, (terms.day + terms.call).units());
+      day_costs[actor_count] = (terms.day + terms.call).units();
     }
     if (pricing.presence_rate(actor) > Rate()) {
       always_timed = true;
-      presence_rates.add(actor_count, pricing.presence_rate(actor).units());
+      rates[actor_count] = pricing.presence_rate(actor).units();
     }
     if (book.max_times[actor] < Duration(forever)) limited |= bit(actor_count);
     for (Session& session : sessions) {
@@ -98,6 +101,8 @@ void Cargo::read_actors() {
     actors.push_back(terms);
     ++actor_count;
   }
+  casual_days = Weights<1>(day_costs);
+  presence_rates = Weights<1>(rates);
 }
 
 void Cargo::read_days() {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
+
 #include <bit>
 #include <cstdint>
 #include <vector>
@@ -11,32 +11,13 @@
 #include "core/rules/pricing.hpp"
 #include "core/rules/timetable/diary.hpp"
 #include "core/support/count_bits.hpp"
+#include "core/support/weights.hpp"
 
 namespace callboard::packing {
 
 constexpr Word bit(int index) {
   return Word{1} << index;
 }
-
-/// Sums a number for each actor of a set, eight actors at a time.
-class Weights {
- public:
-  void add(int actor, std::int64_t weight) {
-    if (actor / 8 >= tables_.size()) tables_.resize(actor / 8 + 1);
-    for (int set = 0; set < 256; ++set) tables_[actor / 8][set] += (set >> actor % 8 & 1) * weight;
-  }
-  std::int64_t of(Word actors) const {
-    std::int64_t sum = 0;
-    for (const auto& table : tables_) {
-      sum += table[actors & 255];
-      actors >>= 8;
-    }
-    return sum;
-  }
-
- private:
-  std::vector<std::array<std::int64_t, 256>> tables_;
-};
 
 /// What is to be packed into days, with each set of days, actors or locations in one word.
 class Cargo {
@@ -112,9 +93,9 @@ class Cargo {
   Cost fixed_cost;
   /// The actors for whom each day with a scene costs the same and no other day anything, and what it costs.
   Word casual = 0;
-  Weights casual_days;
+  Weights<1> casual_days{{}};
   /// The rates of those who are paid by presence.
-  Weights presence_rates;
+  Weights<1> presence_rates{{}};
   /// The actors whose time in a day is limited.
   Word limited = 0;
   /// The days that follow the one before them with no day off between.

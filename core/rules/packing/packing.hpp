@@ -37,7 +37,7 @@ class Packing {
   Cost pay_rise(int one, Word one_cast, int other, Word other_cast) const {
     const Word one_flips = days_[one].cast ^ one_cast;
     const Word other_flips = days_[other].cast ^ other_cast;
-    const Weights& casual = cargo_.casual_days;
+    const Weights<1>& casual = cargo_.casual_days;
     Cost rise(cargo_.casual == 0 ? 0
                                  : casual.of(one_cast) + casual.of(other_cast) - casual.of(days_[one].cast) -
                                        casual.of(days_[other].cast));

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/support/bit_matrix.hpp"
+#include "core/support/weights.hpp"
 
 namespace callboard::exact {
 
@@ -76,33 +77,6 @@ struct BitSet {
   static unsigned index(int member) { return Words == 1 ? 0 : unsigned(member) / word_bits; }
 };
 
-/// Sums a weight over the members of a set, with one table look-up for each byte.
-template <int Words>
-class Weights {
- public:
-  explicit Weights(std::span<const std::int64_t> weights) : tables_(8 * Words) {
-    for (int member = 0; member < weights.size(); ++member) {
-      const int bit = 1 << (member % 8);
-      auto& table = tables_[member / 8];
-      for (int byte = bit; byte < 2 * bit; ++byte) table[byte] = table[byte - bit] + weights[member];
-    }
-  }
-
-  std::int64_t operator()(const BitSet<Words>& set) const {
-    std::int64_t sum = 0;
-    for (int at = 0; at < Words; ++at) {
-      const Word word = set.words[at];
-      const auto* table = &tables_[8 * at];
-      if (Words > 1 && word == 0) continue;
-      for (int byte = 0; byte < 4; ++byte) sum += table[byte][word >> 8 * byte & 255];
-      if (word >> 32 == 0) continue;
-      for (int byte = 4; byte < 8; ++byte) sum += table[byte][word >> 8 * byte & 255];
-    }
-    return sum;
-  }
-
- private:
-  std::vector<std::array<std::int64_t, 256>> tables_;
-};
+using callboard::Weights;
 
 }  // namespace callboard::exact

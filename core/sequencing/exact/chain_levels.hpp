@@ -18,7 +18,7 @@ class ShortRates {
  public:
   ShortRates(const Part& part, const Principals& principals);
 
-  int operator()(Word actors) const { return static_cast<int>(sum_({{actors}})); }
+  int operator()(Word actors) const { return static_cast<int>(sum_.of(actors)); }
   /// What tells the halves of an order apart: the rates, but anyone of the core outweighs all others.
   int weight(Word actors) const { return (actors & core_) != 0 ? 1 << 15 : (*this)(actors); }
   /// Turns a lower bound on a cost in these units into one in the part's.

@@ -57,7 +57,8 @@ bool Openings::may_end(const Opening& opening) const {
   const Company company = company_after(opening);
   const int gone = chain_.rate().weight(company.arrived & ~company.waiting);
   bool may = opening.open.empty();
-  opening.open.for_each([&](int scene) { may |= gone >= chain_.rate().weight(~(company.arrived | casts_[scene])); });
+  opening.open.for_each(
+      [&](int scene) { may |= gone >= chain_.rate().weight(~(company.arrived | casts_[scene])); });
   return may;
 }
 
@@ -75,7 +76,7 @@ void Openings::extend(const Opening& opening, std::int64_t limit, std::vector<Ro
   Scenes waitless;
   opening.open.for_each([&](int scene) {
     const Word idle = waiting & ~casts_[scene];
-    excess[scene] = rate_({{idle}}) * part_.durations[scene] * short_rate.part_factor() - prices_[scene];
+    excess[scene] = rate_.of(idle) * part_.durations[scene] * short_rate.part_factor() - prices_[scene];
     if (excess[scene] <= 0) gainful.add(scene);
     if (idle == 0) waitless.add(scene);
     work += 15;
@@ -100,7 +101,7 @@ void Openings::extend(const Opening& opening, std::int64_t limit, std::vector<Ro
     if (next.bound >= limit) return;
     const int index = place_in_layer(next);
     if (links == nullptr) return;
-    const std::int64_t idle = rate_({{waiting & ~cast}}) * short_rate.part_factor() / short_rate.own_factor();
+    const std::int64_t idle = rate_.of(waiting & ~cast) * short_rate.part_factor() / short_rate.own_factor();
     const auto level = static_cast<int>(std::min<std::int64_t>(chain_.tolls()[scene].floor + idle, 1 << 16));
     links->push_back({static_cast<int>(number), index, scene, level});
   });
