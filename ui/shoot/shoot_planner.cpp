@@ -125,8 +125,9 @@ void ShootPlanner::conclude() {
     if (!current.unplanned() && !wish_.without && standing(*found) >= standing(current)) {
       proven_ = optimal;
       outcome_ = !current.complete() ? "No plan with fewer problems was found."
-                 : weighs_changes    ? "No change was found that is worth the disturbance."
-                                     : "No cheaper plan was found.";
+                 : weighs_changes
+                     ? "No change was found that is worth the disturbance. Plan afresh looks for any saving."
+                     : "No cheaper plan was found.";
       if (current.complete() && found->complete() && !weighs_changes) mention_bound(current, *found);
       return;
     }
@@ -136,7 +137,8 @@ void ShootPlanner::conclude() {
     proven_ = optimal;
     const double saved = 1 - std::get<2>(standing(*found)) / std::get<2>(standing(current));
     if (saved >= 0.0005) {
-      outcome_ = text("It costs {}% less than {}.", fixed(100 * saved, saved < 0.1 ? 1 : 0),
+      outcome_ = text("It costs {} ({}%) less than {}.", found->money(current.bill.total - found->bill.total),
+                      fixed(100 * saved, saved < 0.1 ? 1 : 0),
                       current.unplanned() ? "the order given" : "the plan before");
     }
     if (found->complete()) mention_bound(*found, *found);
