@@ -38,7 +38,7 @@ std::string cast_within(const Instance& instance, int scene, Rect box) {
     if (paragraph_height(longer, box.width(), Font::small) > box.height()) break;
     fitting = longer;
   }
-  return fitting;
+  return paragraph_height(fitting, box.width(), Font::small) <= box.height() ? fitting : "";
 }
 
 /// A small label that hides the lines or stripes behind it.
@@ -260,8 +260,7 @@ void CalendarView::draw_block(Rect box, int scene, std::string_view times, Colou
   if (wide) label(first.cut_left(text_width("00:00–00:00", Font::small) + 4, 6), times, {Font::small});
   label(first, name, {first.height() < 18 ? Font::small : Font::strong});
   if (!wide && box.height() >= 14) label(box.cut_top(15), times, {Font::small});
-  if (box.height() >= line_height(Font::small))
-    paragraph(box, cast_within(shown_->instance(), scene, box), muted());
+  paragraph(box, cast_within(shown_->instance(), scene, box), muted());
 }
 
 }  // namespace callboard::ui
