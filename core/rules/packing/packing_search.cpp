@@ -88,8 +88,11 @@ void PackingSearch::line_up() {
     if (sketch_ && !search_.limited()) steps = steps * 3 / 5;
   }
   starters_ = size.starters * (growth < 4 ? 1 : 2);
-  sweeps_ = static_cast<int>(steps * 3 / 5 / starters_ / cargo_.size());
   steps /= cargo_.step_weight;
+  // The sketches get about a third of the time. A step of theirs is the dearer, the more days it prices.
+  const double sketch_steps =
+      static_cast<double>(steps) * (1 + cargo_.step_weight) * 5 / (10 + cargo_.least_days);
+  sweeps_ = static_cast<int>(sketch_steps / starters_ / cargo_.size());
   stages_ = size.stages;
   int turns = 0;
   for (int stage = 0; stage < stages_; ++stage) turns += field(stage);
